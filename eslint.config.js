@@ -1,0 +1,52 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** For each folder of src/: the other folders, and the packages, that it may import. */
+const layers = {
+  tree: [],
+  formats: ['tree', 'papaparse'],
+  adapters: ['formats', 'tree'],
+  hooks: ['adapters', 'formats', 'tree', 'react', '@tanstack'],
+  components: ['hooks', 'adapters', 'formats', 'tree', 'react', '@dnd-kit', '@radix-ui'],
+  server: ['adapters', 'formats', 'tree'],
+  testing: ['adapters', 'formats', 'tree'],
+};
+const packages = ['react', '@tanstack', '@dnd-kit', '@radix-ui', 'papaparse'];
+
+const importRules = Object.entries(layers).map(([layer, allowed]) => {
+  const barred = (names) => names.filter((name) => name !== layer && !allowed.includes(name));
+  const message = `Imports run one way: ${layer} may use ${allowed.join(', ') || 'nothing else'}.`;
+  const patterns = [
+    { regex: `^(\\.\\./)+(${barred(Object.keys(layers)).join('|')})/`, message },
+    { regex: `^(\\.\\./)+(index|core)\\.js$`, message },
+    { regex: `^(${barred(packages).join('|')})`, message },
+  ];
+  return {
+    files: [`src/${layer}/**`],
+    ignores: ['**/*.test.*', '**/*.css'],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+});
+
+export default defineConfig(
+  globalIgnores(['**/dist', 'storybook-static', 'test-results', 'playwright-report']),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  reactHooks.configs.flat.recommended,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    ignores: ['**/*.test.*'],
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+  importRules,
+);

@@ -1,0 +1,15 @@
+export type {
+  AnyTreeAdapter,
+  BaseAdapter,
+  BulkNode,
+  LazyNode,
+  LazyTreeAdapter,
+  NodePath,
+  Page,
+  PageRequest,
+  ReadOptions,
+  SearchResult,
+  TreeAdapter,
+  Writable,
+} from './adapter.js';
+export { memoryAdapter, type MemoryAdapterOptions } from './memory-adapter.js';

@@ -1,0 +1,113 @@
+import { isNodeId, keyOf, type NodeId, type TreeNode } from './node.js';
+import type { TreeProblem } from './problem.js';
+import type { Compare } from './rules.js';
+import { Store, TOP, type Slot } from './store.js';
+import { quote, TreeError } from './tree-error.js';
+
+export function assertNode(node: TreeNode, index: number): void {
+  const fault = !isNodeId(node?.id) ? 'id' : typeof node.label !== 'string' && 'label';
+  if (fault) {
+    throw new TreeError(
+      'invalid-input',
+      `Node ${index + 1} has no ${fault}. Each node needs an id, a parentId and a text label.`,
+    );
+  }
+}
+
+/** Indexes rows in linear time. With `partial`, a row's `childCount` tells of unloaded children. */
+export function buildStore<N extends TreeNode>(
+  rows: Iterable<N>,
+  compare: Compare<N> | undefined,
+  partial: boolean,
+): { store: Store<N>; problems: TreeProblem[] } {
+  const store = new Store<N>();
+  const problems: TreeProblem[] = [];
+  const claims = addNodes(store, rows, problems);
+  const count = store.slots.size;
+  linkParents(store, problems);
+  breakCycles(store, problems);
+
+  const lists = new Array<Slot[] | undefined>(count + 1);
+  for (let slot = 1; slot <= count; slot++) {
+    store.indexes.set(slot, (lists[store.parent(slot)] ??= []).push(slot) - 1);
+  }
+  if (partial) for (const slot of claims.keys()) lists[slot] ??= [];
+
+  const parents = [TOP];
+  for (const parent of parents) {
+    for (const child of lists[parent] ?? []) if (lists[child]) parents.push(child);
+  }
+  for (const parent of parents.reverse()) {
+    // A copy sheds the spare room that an array grows with.
+    const children = lists[parent]?.slice() ?? [];
+    if (compare) {
+      children.sort((a, b) => compare(store.node(a), store.node(b)));
+      children.forEach((child, index) => store.indexes.set(child, index));
+    }
+    const missing = partial ? (claims.get(parent) ?? 0) - children.length : 0;
+    const gap = missing > 0 ? { at: children.length, count: missing } : undefined;
+    store.branches.set(parent, store.measure(children, gap));
+  }
+  return { store, problems };
+}
+
+/** Returns how many children each node claims to have, where it does. */
+function addNodes<N extends TreeNode>(
+  { slots, nodes }: Store<N>,
+  rows: Iterable<N & { childCount?: unknown }>,
+  problems: TreeProblem[],
+): Map<Slot, number> {
+  const claims = new Map<Slot, number>();
+  for (const row of rows) {
+    assertNode(row, slots.size + problems.length);
+    const key = keyOf(row.id);
+    if (slots.has(key)) {
+      const message = `${quote(row)} is left out, because an earlier node has its id, ${key}.`;
+      problems.push({ code: 'duplicate-id', ids: [row.id], message, row });
+      continue;
+    }
+    const slot = slots.size + 1;
+    slots.set(key, slot);
+    nodes.set(slot, row);
+    if (typeof row.childCount === 'number' && row.childCount > 0) claims.set(slot, row.childCount);
+  }
+  return claims;
+}
+
+function linkParents<N extends TreeNode>(store: Store<N>, problems: TreeProblem[]): void {
+  // Siblings tend to come together, and a look-up in a large map is the slowest step here.
+  let lastId: NodeId | null = null;
+  let parent: Slot | undefined = TOP;
+  for (let slot = 1; slot <= store.slots.size; slot++) {
+    const node = store.node(slot);
+    if (node.parentId !== lastId) {
+      lastId = node.parentId;
+      parent = lastId == null ? TOP : store.slots.get(keyOf(lastId));
+    }
+    store.parents.set(slot, parent ?? TOP);
+    if (parent === undefined) {
+      const message = `${quote(node)} shows as a root, because its parent, ${lastId}, is missing.`;
+      problems.push({ code: 'orphan', ids: [node.id], message });
+    }
+  }
+}
+
+/** Makes a root of the earliest node of each cycle. */
+function breakCycles<N extends TreeNode>(store: Store<N>, problems: TreeProblem[]): void {
+  const reachedFrom = new Int32Array(store.slots.size + 1);
+  for (let start = 1; start <= store.slots.size; start++) {
+    let at = start;
+    for (; at !== TOP && !reachedFrom[at]; at = store.parent(at)) reachedFrom[at] = start;
+    if (reachedFrom[at] !== start) continue;
+
+    const cycle = [at];
+    for (let next = store.parent(at); next !== at; next = store.parent(next)) cycle.push(next);
+    const root = cycle.sort((a, b) => a - b)[0]!;
+    store.parents.set(root, TOP);
+    problems.push({
+      code: 'cycle',
+      ids: cycle.map((slot) => store.node(slot).id),
+      message: `${quote(store.node(root))} shows as a root, because it is its own ancestor.`,
+    });
+  }
+}

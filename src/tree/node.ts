@@ -1,0 +1,26 @@
+/** Any number or string. `7` and `"7"` name the same node; `"007"` is another. */
+export type NodeId = string | number;
+
+/** The fields that the kit reads. A node is your own record, and may have any others. */
+export interface TreeNode {
+  id: NodeId;
+  /** `null` for a root. */
+  parentId: NodeId | null;
+  label: string;
+}
+
+/** A node that is about to be added. The edit gives its place, and the backend may give its id. */
+export type NewNode<N extends TreeNode = TreeNode> = Omit<N, 'id' | 'parentId'> & { id?: N['id'] };
+
+export function isNodeId(value: unknown): value is NodeId {
+  return typeof value === 'string' || typeof value === 'number';
+}
+
+/** What to index a node by: forms and URLs turn `7` into `"7"`, so both give one key. */
+export function keyOf(id: NodeId): string {
+  return typeof id === 'string' ? id : String(id);
+}
+
+export function isSameId(a: NodeId | null | undefined, b: NodeId | null | undefined): boolean {
+  return a == null || b == null ? a == null && b == null : keyOf(a) === keyOf(b);
+}

@@ -1,0 +1,156 @@
+import { Column } from './column.js';
+import { keyOf, type NodeId, type TreeNode } from './node.js';
+import { notFound } from './tree-error.js';
+
+/** A node's number in the columns. It stays the same through every edit. */
+export type Slot = number;
+
+/** The parent of the roots. It has a branch, but no node. */
+export const TOP: Slot = 0;
+
+/** Children that exist but are not loaded. */
+export interface Gap {
+  /** How many loaded children come before it. Those after it were met by a path or an edit. */
+  readonly at: number;
+  readonly count: number;
+  /** Where the next page starts. Without one, the children are read from the first. */
+  readonly cursor?: string;
+}
+
+/**
+ * What lies below a node. Any change below makes a new object, so whatever was computed from a
+ * branch holds for as long as the branch is the same object.
+ */
+export interface Branch {
+  readonly children: readonly Slot[];
+  readonly gap: Gap | undefined;
+  /** Loaded descendants. */
+  readonly size: number;
+  readonly height: number;
+  readonly complete: boolean;
+  /** How far each child is from this node in tree order. Filled in when first needed. */
+  starts?: readonly number[];
+}
+
+export const LEAF: Branch = { children: [], gap: undefined, size: 0, height: 0, complete: true };
+
+/** The structure behind a `Tree`, addressed by slot. */
+export class Store<N extends TreeNode> {
+  constructor(
+    /** Shared by a tree and all that derive from it, and only ever added to. */
+    readonly slots = new Map<string, Slot>(),
+    readonly nodes = new Column<N>(),
+    readonly parents = new Column<Slot>(),
+    readonly indexes = new Column<number>(),
+    readonly branches = new Column<Branch>(),
+  ) {}
+
+  find(id: NodeId): Slot | undefined {
+    const slot = this.slots.get(keyOf(id));
+    return slot && this.nodes.get(slot) ? slot : undefined;
+  }
+
+  /** The slot of a node that must exist, or `TOP` for `null`. */
+  slot(id: NodeId | null): Slot {
+    const slot = id === null ? TOP : this.find(id);
+    if (slot === undefined) throw notFound(id!);
+    return slot;
+  }
+
+  node(slot: Slot): N {
+    return this.nodes.get(slot)!;
+  }
+
+  id(slot: Slot): NodeId | null {
+    return slot === TOP ? null : this.node(slot).id;
+  }
+
+  parent(slot: Slot): Slot {
+    return this.parents.get(slot)!;
+  }
+
+  /** The place among the loaded siblings. */
+  index(slot: Slot): number {
+    return this.indexes.get(slot)!;
+  }
+
+  branch(slot: Slot): Branch {
+    return this.branches.get(slot) ?? LEAF;
+  }
+
+  childCount(slot: Slot): number {
+    const { children, gap } = this.branch(slot);
+    return children.length + (gap?.count ?? 0);
+  }
+
+  /** The node, its parent and so on up to its root. Empty for `TOP`. */
+  lineage(slot: Slot): Slot[] {
+    const lineage: Slot[] = [];
+    for (let at = slot; at !== TOP; at = this.parent(at)) lineage.push(at);
+    return lineage;
+  }
+
+  /** -1 for `TOP`. */
+  level(slot: Slot): number {
+    return this.lineage(slot).length - 1;
+  }
+
+  /** The place in tree order. */
+  order(slot: Slot): number {
+    let order = -1;
+    for (const at of this.lineage(slot)) {
+      const branch = this.branch(this.parent(at));
+      if (!branch.starts) {
+        let start = 0;
+        branch.starts = branch.children.map((child) => {
+          const { size } = this.branch(child);
+          return (start += size + 1) - size;
+        });
+      }
+      order += branch.starts[this.index(at)]!;
+    }
+    return order;
+  }
+
+  /** Visits the descendants in tree order. Returning `false` skips what is below a node. */
+  walk(top: Slot, visit: (slot: Slot, distance: number) => boolean | void): void {
+    const lists = [this.branch(top).children];
+    const places = [0];
+    for (let depth = 0; depth >= 0;) {
+      const slot = lists[depth]![places[depth]!++];
+      if (slot === undefined) depth--;
+      else if (visit(slot, depth + 1) !== false && this.branch(slot).size) {
+        lists[++depth] = this.branch(slot).children;
+        places[depth] = 0;
+      }
+    }
+  }
+
+  /** Drops repeats, and slots that lie inside another one's branch. */
+  topmost(slots: readonly Slot[]): Slot[] {
+    const given = new Set(slots);
+    const covered = new Map<Slot, boolean>([[TOP, false]]);
+    return [...given].filter((slot) => {
+      const climbed: Slot[] = [];
+      let at = this.parent(slot);
+      for (; !given.has(at) && !covered.has(at); at = this.parent(at)) climbed.push(at);
+      const inside = given.has(at) || covered.get(at)!;
+      for (const ancestor of climbed) covered.set(ancestor, inside);
+      return !inside;
+    });
+  }
+
+  /** Sums up a branch from the branches of its children. */
+  measure(children: readonly Slot[], gap: Gap | undefined): Branch {
+    let size = children.length;
+    let height = gap ? 1 : 0;
+    let complete = !gap;
+    for (const child of children) {
+      const branch = this.branch(child);
+      size += branch.size;
+      height = Math.max(height, branch.height + 1);
+      complete &&= branch.complete;
+    }
+    return height ? { children, gap, size, height, complete } : LEAF;
+  }
+}

@@ -1,0 +1,76 @@
+import type { NodeId, TreeNode } from './node.js';
+
+/** Why something was refused. Codes are stable; messages may be reworded. */
+export type TreeErrorCode =
+  // The model refuses an edit.
+  | 'move-into-descendant'
+  | 'invalid-position'
+  | 'missing-order'
+  | 'not-found'
+  | 'duplicate-id'
+  | 'max-level'
+  | 'max-children'
+  | 'single-root'
+  | 'invalid-edit'
+  // Data cannot be read or written.
+  | 'invalid-input'
+  | 'too-large'
+  | 'path-overflow'
+  // The host or the backend says no.
+  | 'not-allowed'
+  | 'cancelled'
+  | 'invalid-fields'
+  | 'conflict'
+  // The backend could not be used.
+  | 'network'
+  | 'timeout'
+  | 'bad-response'
+  | 'internal';
+
+/** The facts behind a `TreeError`, from which its message can be written in another language. */
+export interface TreeErrorDetails {
+  /** The nodes that the message names, in its order. */
+  nodes?: readonly Pick<TreeNode, 'id' | 'label'>[];
+  /** The value of the rule that was broken. */
+  limit?: number;
+  /** A message for each field that the backend refused. Forms show it under that field. */
+  fields?: Readonly<Record<string, string>>;
+}
+
+/**
+ * A refusal, with a stable `code` and a `message` fit to show to a user.
+ *
+ * @example
+ * throw new TreeError('invalid-fields', 'Check the name.', { fields: { label: 'Taken.' } });
+ */
+export class TreeError extends Error {
+  override readonly name = 'TreeError';
+
+  constructor(
+    readonly code: TreeErrorCode,
+    message: string,
+    readonly details: TreeErrorDetails = {},
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}
+
+/** A label as messages show it: quoted, and cut short so that the rest stays in view. */
+export function quote({ label }: Pick<TreeNode, 'label'>): string {
+  return `“${shorten(label)}”`;
+}
+
+export function shorten(label: string): string {
+  return label.length > 80 ? `${[...label].slice(0, 79).join('')}…` : label;
+}
+
+export function notFound(id: NodeId): TreeError {
+  return new TreeError('not-found', `No node has the id ${id}. It may have been deleted.`);
+}
+
+/** Adapters may reject with anything; the rest of the kit deals in errors. */
+export function toError(reason: unknown): Error {
+  if (reason instanceof Error) return reason;
+  return new Error(String((reason as { message?: unknown } | null)?.message ?? reason));
+}
