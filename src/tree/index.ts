@@ -4,3 +4,17 @@ export type { TreeProblem, TreeProblemCode } from './problem.js';
 export type { TreeRules } from './rules.js';
 export { TreeError, type TreeErrorCode, type TreeErrorDetails } from './tree-error.js';
 export { createTree, type ReachOptions, type SelfOption, type Tree } from './tree.js';
+export {
+  generationNumber,
+  labelPath,
+  outlineNumber,
+  type OutlineNumberOptions,
+} from './node-names.js';
+export {
+  annotate,
+  drilldown,
+  rollUp,
+  toNested,
+  type AnnotatedNode,
+  type NestedNode,
+} from './views.js';
