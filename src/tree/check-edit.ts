@@ -1,3 +1,4 @@
+import { assertLevel, assertRoom } from './check-limits.js';
 import {
   isChildPosition,
   isSortedPosition,
@@ -160,31 +161,4 @@ export function heirOf<N extends TreeNode>(
   let heir = slot;
   while (removed.has(heir)) heir = children === 'lift' ? store.parent(heir) : TOP;
   return heir;
-}
-
-function assertLevel<N extends TreeNode>(
-  { maxLevel: limit = Infinity }: TreeRules<N>,
-  node: TreeNode,
-  deepest: number,
-): void {
-  if (deepest <= limit) return;
-  const message = `${quote(node)} would make the tree ${deepest + 1} levels deep, and the limit is ${limit + 1}. Choose a higher place.`;
-  throw new TreeError('max-level', message, { nodes: [node], limit });
-}
-
-function assertRoom<N extends TreeNode>(
-  store: Store<N>,
-  { singleRoot, maxChildren: limit = Infinity }: TreeRules<N>,
-  parent: Slot,
-  gain: number,
-): void {
-  const count = gain > 0 ? store.childCount(parent) + gain : 0;
-  if (parent === TOP && singleRoot && count > 1) {
-    throw new TreeError('single-root', 'This tree has a single root. Choose a place inside it.');
-  }
-  if (parent !== TOP && count > limit) {
-    const node = store.node(parent);
-    const message = `${quote(node)} would have ${count} children, and the limit is ${limit}. Choose another parent.`;
-    throw new TreeError('max-children', message, { nodes: [node], limit });
-  }
 }

@@ -12,6 +12,7 @@ export const TOP: Slot = 0;
 export interface Gap {
   /** How many loaded children come before it. Those after it were met by a path or an edit. */
   readonly at: number;
+  /** 0 where every child is known, but the order of those after the gap is not. */
   readonly count: number;
   /** Where the next page starts. Without one, the children are read from the first. */
   readonly cursor?: string;
@@ -83,6 +84,17 @@ export class Store<N extends TreeNode> {
     return children.length + (gap?.count ?? 0);
   }
 
+  /** The descendants that are known to exist: the loaded ones, and the children that they claim. */
+  knownSize(top: Slot): number {
+    let size = this.branch(top).size + (this.branch(top).gap?.count ?? 0);
+    if (this.branch(top).complete) return size;
+    this.walk(top, (slot) => {
+      size += this.branch(slot).gap?.count ?? 0;
+      return !this.branch(slot).complete;
+    });
+    return size;
+  }
+
   /** The node, its parent and so on up to its root. Empty for `TOP`. */
   lineage(slot: Slot): Slot[] {
     const lineage: Slot[] = [];
@@ -151,6 +163,6 @@ export class Store<N extends TreeNode> {
       height = Math.max(height, branch.height + 1);
       complete &&= branch.complete;
     }
-    return height ? { children, gap, size, height, complete } : LEAF;
+    return size || gap?.count ? { children, gap, size, height, complete } : LEAF;
   }
 }

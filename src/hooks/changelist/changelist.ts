@@ -1,0 +1,89 @@
+import type { HTMLAttributes } from 'react';
+import type { Point, RowLayout } from '../../tree/drop-target.js';
+import type { MoveEdit } from '../../tree/edit.js';
+import type { MoveStep } from '../../tree/moves.js';
+import type { NodeId, TreeNode } from '../../tree/node.js';
+import type { Row, Rows } from '../../tree/rows.js';
+import type { GapLoading } from '../rows/use-gap-loading.js';
+import type { MatchState } from '../rows/use-matches.js';
+import type { TreeResult } from '../use-tree.js';
+import type { DropPlan } from './plan-drop.js';
+import type { ExpansionOptions } from './use-expansion.js';
+import type { ChangelistNotice } from './use-row-moves.js';
+import type { SelectionOptions } from './use-selection.js';
+
+/** Branches that open and close; each row after its ancestors' labels; or every row, indented. */
+export type ChangelistMode = 'accordion' | 'breadcrumbs' | 'indentation';
+
+/** Options of `useChangelist`. */
+export interface ChangelistOptions<N extends TreeNode = TreeNode>
+  extends ExpansionOptions, SelectionOptions<N> {
+  /** `'indentation'` by default. A search or a filter shows breadcrumbs. */
+  mode?: ChangelistMode | undefined;
+  /** Lists the nodes whose labels contain this text, ignoring case and accents. */
+  search?: string | undefined;
+  /** Lists the nodes that pass this test. In a large tree, keep the same function between renders. */
+  filter?: ((node: N) => boolean) | undefined;
+  /** Sorts siblings for display, without changing the tree. */
+  compare?: ((a: N, b: N) => number) | undefined;
+  /** In pixels, or any CSS length. 480 by default. */
+  height?: number | string | undefined;
+  /** In pixels. 32 by default. */
+  rowHeight?: number | undefined;
+  /** Whether a sticky header row, as tall as the others, comes first in the grid. */
+  hasHeader?: boolean | undefined;
+  /** Called on Enter and on a double click. */
+  onActivate?: ((node: N) => void) | undefined;
+}
+
+/** What a host can ask of a changelist. */
+export interface ChangelistHandle {
+  expand(id: NodeId): void;
+  collapse(id: NodeId): void;
+  expandAll(): void;
+  collapseAll(): void;
+  /** Loads a node if need be, opens its ancestors and scrolls to it. Resolves to whether it exists. */
+  reveal(id: NodeId, options?: { focus?: boolean }): Promise<boolean>;
+  /** Focuses the row that is the list's tab stop. */
+  focus(): void;
+  /** Moves a row, or the selection that it is in, as Alt and an arrow key do. */
+  step(id: NodeId, step: MoveStep): void;
+}
+
+/** What `useChangelist` returns. */
+export interface Changelist<N extends TreeNode = TreeNode>
+  extends Omit<TreeResult<N>, 'loadBranch'>, ChangelistHandle, GapLoading {
+  /** The mode in effect. */
+  mode: ChangelistMode;
+  /** Every row, by index. */
+  rows: Rows<N>;
+  /** The rows to draw: those near the viewport, and the focused one. */
+  virtualRows: Row<N>[];
+  /** `undefined` unless there is a search or a filter. */
+  matches: MatchState | undefined;
+  /** For the element that scrolls. Give it a height. */
+  gridProps: HTMLAttributes<HTMLElement> & { ref(element: HTMLElement | null): void };
+  /** For the element inside it that holds the rows. */
+  bodyProps: HTMLAttributes<HTMLElement>;
+  /** For a row, whose children have `role="gridcell"`. */
+  getRowProps(row: Row<N>): HTMLAttributes<HTMLElement> & { 'data-index': number };
+  /** A React key that lasts from a node's first showing. */
+  getRowKey(row: Row<N>): string;
+  /** Where a row starts in the body, in pixels. */
+  getRowTop(index: number): number;
+  selectable: boolean;
+  selectedIds: N['id'][];
+  /** Toggles a row's selection, or with `range` extends the selection to it. */
+  select(id: NodeId, options?: { range?: boolean }): void;
+  /** The branches that wait to be pasted. */
+  cutIds: readonly NodeId[];
+  notice: ChangelistNotice | undefined;
+  /** The branches that a drag of this row carries. */
+  movedWith(id: NodeId): NodeId[];
+  /** What a release would do. The point is in the rows' viewport, from its start and top edges. */
+  dropAt(ids: NodeId[], point: Point, layout: Omit<RowLayout, 'rowHeight'>): DropPlan<N> | null;
+  /** Applies the move of a drop. The focus follows it, and the list stays where it is scrolled. */
+  drop(edit: MoveEdit): void;
+  /** Scrolls the rows by a number of pixels. */
+  scrollBy(distance: number): void;
+}

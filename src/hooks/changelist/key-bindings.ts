@@ -1,0 +1,51 @@
+import type { KeyboardEvent } from 'react';
+
+/** `Mod` is Ctrl, or ⌘. `Forward` and `Back` are the arrows with and against the writing. */
+const BINDINGS = {
+  Forward: 'open',
+  Back: 'close',
+  '*': 'openSiblings',
+  'Shift+*': 'openSiblings',
+  Enter: 'activate',
+  ' ': 'select',
+  'Mod+ ': 'select',
+  'Shift+ ': 'selectRange',
+  'Mod+a': 'selectAll',
+  Escape: 'escape',
+  'Alt+ArrowUp': 'up',
+  'Alt+ArrowDown': 'down',
+  'Alt+Forward': 'indent',
+  'Alt+Back': 'outdent',
+  'Mod+x': 'cut',
+  'Mod+v': 'pasteInside',
+  'Mod+Shift+v': 'pasteAfter',
+  'Mod+z': 'undo',
+  'Mod+Shift+z': 'redo',
+  'Mod+y': 'redo',
+} as const;
+
+export type Command = (typeof BINDINGS)[keyof typeof BINDINGS];
+
+export function isRightToLeft(element: Element): boolean {
+  return getComputedStyle(element).direction === 'rtl';
+}
+
+export function commandOf(event: KeyboardEvent): Command | undefined {
+  const isMod = event.ctrlKey || event.metaKey;
+  let { key } = event;
+  if (key === 'ArrowLeft' || key === 'ArrowRight') {
+    key = (key === 'ArrowLeft') === isRightToLeft(event.currentTarget) ? 'Forward' : 'Back';
+  } else if (key.length === 1) {
+    // On a keyboard with no Latin letters, shortcuts go by the key's place.
+    key = (isMod && key > '~' ? event.code.replace('Key', '') : key).toLowerCase();
+  }
+  const name = `${isMod ? 'Mod+' : ''}${event.altKey ? 'Alt+' : ''}${event.shiftKey ? 'Shift+' : ''}${key}`;
+  return (BINDINGS as Record<string, Command>)[name];
+}
+
+/** Keys that go to a text field are the field's own. */
+export function isTyping({ target }: KeyboardEvent): boolean {
+  return (target as Element).matches(
+    'input:not([type=checkbox],[type=radio]),textarea,select,[contenteditable]',
+  );
+}

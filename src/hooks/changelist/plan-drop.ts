@@ -1,0 +1,46 @@
+import type { DropTarget } from '../../tree/drop-target.js';
+import { insidePosition, type MoveEdit } from '../../tree/edit.js';
+import { changesNothing, isSorted } from '../../tree/moves.js';
+import { isSameId, type NodeId, type TreeNode } from '../../tree/node.js';
+import type { Rows } from '../../tree/rows.js';
+import type { TreeError } from '../../tree/tree-error.js';
+
+/** What a release would do, and how to mark it. */
+export interface DropPlan<N extends TreeNode = TreeNode> {
+  /** `undefined` where the nodes are there already. */
+  edit: MoveEdit | undefined;
+  refusal: TreeError | null;
+  /** The edit's target; `undefined` for the top level. */
+  node: N | undefined;
+  /** Only the parent can be chosen, since the rows do not show an order that users arrange. */
+  parentOnly: boolean;
+  /** A filled row or a line above one, at a level's indent. The index is -1 if there is no row. */
+  marker: { kind: 'row' | 'line'; index: number; level: number };
+}
+
+export function planDrop<N extends TreeNode>(
+  rows: Rows<N>,
+  ids: NodeId[],
+  { node: pointed, position, index, level }: DropTarget<N>,
+  parentOnly: boolean,
+  check: (edit: MoveEdit) => TreeError | null,
+): DropPlan<N> | null {
+  const { tree } = rows;
+  // Back over the dragged row itself, a release means "never mind".
+  if (position.endsWith('child') && ids.some((id) => isSameId(id, pointed.id))) return null;
+  const node = parentOnly && !position.endsWith('child') ? tree.parent(pointed.id) : pointed;
+  const edit: MoveEdit = {
+    type: 'move',
+    ids,
+    target: node?.id ?? null,
+    position: parentOnly ? insidePosition(isSorted(tree)) : position,
+  };
+  const refusal = check(edit);
+  const isIdle =
+    !refusal &&
+    (parentOnly ? ids.every((id) => tree.parent(id) === node) : changesNothing(tree, edit));
+  const marker: DropPlan['marker'] = parentOnly
+    ? { kind: 'row', index: node ? rows.indexOf(node.id) : -1, level }
+    : { kind: position === 'last-child' ? 'row' : 'line', index, level };
+  return { edit: isIdle ? undefined : edit, refusal, node, parentOnly, marker };
+}

@@ -1,0 +1,101 @@
+import { useRef, useState, type FocusEvent } from 'react';
+import type { NodeId, TreeNode } from '../../tree/node.js';
+import { nodeRowFrom, type NodeRow, type Rows } from '../../tree/rows.js';
+import type { VirtualRows } from '../rows/use-virtual-rows.js';
+import { useTreeContext } from '../tree-context.js';
+import { useLayoutEffect } from '../use-layout-effect.js';
+import { cellsOf, focusCell, FOCUSABLE } from './cell-focus.js';
+
+export interface GoOptions {
+  /** Moves the page's focus too, and not only the list's tab stop. */
+  focus?: boolean | undefined;
+  /** Focuses this cell of the row. */
+  cell?: number;
+  /** How to bring the row into view, if it is not. `nearest` by default. */
+  scroll?: 'nearest' | 'center' | 'none' | undefined;
+}
+
+export interface ActiveRow<N extends TreeNode> {
+  /** The list's one tab stop. It stays mounted wherever the list is scrolled. */
+  row: NodeRow<N> | undefined;
+  /** Makes a node's row the active one and scrolls to it, once the next render has drawn it. */
+  goTo(id: NodeId, options?: GoOptions): void;
+  onFocus(event: FocusEvent, row: NodeRow<N> | undefined): void;
+  onBlur(event: FocusEvent): void;
+}
+
+export function useActiveRow<N extends TreeNode>(
+  rows: Rows<N>,
+  virtual: VirtualRows,
+): ActiveRow<N> {
+  const { currentId } = useTreeContext().session.pending;
+  const [active, setActive] = useState<{ id?: NodeId; index: number }>({ index: 0 });
+  const request = useRef<GoOptions>(undefined);
+  const hadFocus = useRef(false);
+
+  const row = findActive(
+    rows,
+    active.id === undefined ? undefined : currentId(active.id),
+    active.index,
+  );
+  if (row && active.id !== undefined && (row.index !== active.index || row.node.id !== active.id)) {
+    setActive({ id: row.node.id, index: row.index });
+  }
+
+  useLayoutEffect(() => {
+    const grid = virtual.element;
+    const wanted = request.current;
+    request.current = undefined;
+    if (!grid) return;
+    // The host's links and buttons are reached by the arrow keys, so that there is one tab stop.
+    for (const control of grid.querySelectorAll<HTMLElement>(`[role=row] :is(${FOCUSABLE})`)) {
+      if (control.tabIndex >= 0) control.tabIndex = -1;
+    }
+    const element = grid.querySelector<HTMLElement>('[role=row][tabindex="0"]');
+    const scroll = wanted && wanted.scroll !== 'none' && (wanted.scroll ?? 'nearest');
+    if (scroll && row) virtual.scrollToIndex(row.index, scroll);
+    // The focused element has gone, with its node or inside a closed branch.
+    const isLost = hadFocus.current && grid.ownerDocument.activeElement === grid.ownerDocument.body;
+    if (element && wanted?.cell !== undefined) focusCell(cellsOf(element)[wanted.cell]);
+    else if (wanted?.focus || isLost || (wanted && grid.querySelector('[role=row]:focus')))
+      (element ?? grid).focus({ preventScroll: true });
+    // The list itself may be partly out of the window. A shifted row is not in its place yet.
+    if (scroll && wanted.focus && !virtual.topOf(0))
+      element?.scrollIntoView?.({ block: 'nearest' });
+  });
+
+  return {
+    row,
+    goTo(id, options = {}) {
+      request.current = options;
+      setActive(({ index }) => ({ id, index }));
+    },
+    onFocus({ target }, focused) {
+      hadFocus.current = true;
+      // A toggle or a checkbox has keys of its own on the row.
+      if (target.matches('[data-pointer-only]')) target.closest<HTMLElement>('[role=row]')?.focus();
+      if (focused && focused.node.id !== active.id && !request.current) {
+        setActive({ id: focused.node.id, index: focused.index });
+      }
+    },
+    onBlur({ target }) {
+      // When the window loses focus, the element keeps it.
+      if (target.isConnected && target.ownerDocument.activeElement !== target)
+        hadFocus.current = false;
+    },
+  };
+}
+
+/** The node's row; if that is hidden, its nearest ancestor's; if it is gone, a neighbour's. */
+function findActive<N extends TreeNode>(
+  rows: Rows<N>,
+  id: NodeId | undefined,
+  lastIndex: number,
+): NodeRow<N> | undefined {
+  const { tree } = rows;
+  for (let node = id === undefined ? undefined : tree.get(id); node; node = tree.parent(node.id)) {
+    const row = rows.at(rows.indexOf(node.id));
+    if (row?.kind === 'node') return row;
+  }
+  return nodeRowFrom(rows, lastIndex, 1) ?? nodeRowFrom(rows, lastIndex, -1);
+}

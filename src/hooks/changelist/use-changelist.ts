@@ -1,0 +1,159 @@
+import { dropTargetAt } from '../../tree/drop-target.js';
+import { ALL_OPEN, withExpanded } from '../../tree/expansion.js';
+import { isSorted } from '../../tree/moves.js';
+import type { NodeId, TreeNode } from '../../tree/node.js';
+import { useRowWindow } from '../rows/use-row-window.js';
+import { useTreeContext } from '../tree-context.js';
+import { useEvent } from '../use-event.js';
+import { useTreeActions } from '../use-tree-actions.js';
+import { useTree } from '../use-tree.js';
+import type { Changelist, ChangelistOptions } from './changelist.js';
+import { planDrop } from './plan-drop.js';
+import { useActiveRow, type GoOptions } from './use-active-row.js';
+import { useExpansion } from './use-expansion.js';
+import { useGridEvents } from './use-grid-events.js';
+import { useRowMoves } from './use-row-moves.js';
+import { useSelection } from './use-selection.js';
+
+/**
+ * The state and handlers of a virtualised treegrid, with no markup.
+ *
+ * @example
+ * const list = useChangelist({ mode: 'accordion' });
+ * <div {...list.gridProps} aria-label="Categories" style={{ height: 400, overflow: 'auto' }}>
+ *   <div {...list.bodyProps}>
+ *     {list.virtualRows.map((row) => (
+ *       <div key={list.getRowKey(row)} {...list.getRowProps(row)}>
+ *         <span role="gridcell">{row.kind === 'node' ? row.node.label : 'Loading…'}</span>
+ *       </div>
+ *     ))}
+ *   </div>
+ * </div>
+ */
+export function useChangelist<N extends TreeNode = TreeNode>(
+  options: ChangelistOptions<N> = {},
+): Changelist<N> {
+  const { search = '', filter, compare, height, rowHeight = 32, hasHeader = false } = options;
+  const { session } = useTreeContext<N>();
+  const { tree, status, error, refetch } = useTree<N>();
+  const actions = useTreeActions<N>();
+
+  const [expansion, updateExpansion] = useExpansion(options);
+  const isAccordion = options.mode === 'accordion';
+  const view = useRowWindow(tree, {
+    expansion: isAccordion ? expansion : ALL_OPEN,
+    search,
+    filter,
+    compare,
+    rowHeight,
+    height: typeof height === 'number' ? height : 480,
+    headerHeight: hasHeader ? rowHeight : 0,
+  });
+  const { rows, virtual, isFlat } = view;
+  const mode = isFlat ? 'breadcrumbs' : (options.mode ?? 'indentation');
+  const parentOnly = isFlat || isSorted(tree) || Boolean(compare);
+  const active = useActiveRow(rows, virtual);
+  const selection = useSelection(rows, options);
+
+  const setExpanded = (ids: NodeId[], expanded: boolean): void =>
+    updateExpansion((current) => withExpanded(current, ids, expanded));
+
+  const show = useEvent((id: NodeId, how: GoOptions): boolean => {
+    const { tree: latest } = session.getState();
+    if (!latest.has(id)) return false;
+    const ancestors = latest.ancestors(id).map((node) => node.id);
+    if (isAccordion && ancestors.length) setExpanded(ancestors, true);
+    active.goTo(id, how);
+    return true;
+  });
+  const moves = useRowMoves<N>(selection, parentOnly, show);
+
+  const events = useGridEvents({
+    rows,
+    pageSize: virtual.pageSize,
+    hasHeader,
+    collapsible: mode === 'accordion',
+    active,
+    selection,
+    moves,
+    actions,
+    setExpanded,
+    retryGaps: view.retryGaps,
+    onActivate: options.onActivate,
+  });
+
+  const headerRows = Number(hasHeader);
+  return {
+    tree,
+    status,
+    error,
+    refetch,
+    mode,
+    rows,
+    virtualRows: view.rowsWith(active.row?.index),
+    matches: view.matches,
+    gapError: view.gapError,
+    retryGaps: view.retryGaps,
+    gridProps: {
+      ...events,
+      ref: virtual.ref,
+      role: 'treegrid',
+      // Firefox would make a scrolling element a second tab stop.
+      tabIndex: active.row ? -1 : 0,
+      'aria-rowcount': rows.complete && status === 'success' ? rows.count + headerRows : -1,
+      'aria-multiselectable': selection.enabled || undefined,
+      'aria-busy': status === 'pending' || view.matches?.isSearching || undefined,
+    },
+    bodyProps: { role: 'rowgroup', style: view.bodyStyle },
+    getRowProps: (row) => ({
+      role: 'row',
+      'data-index': row.index,
+      'aria-level': row.level + 1,
+      'aria-rowindex': row.index + 1 + headerRows,
+      style: view.rowStyle(row),
+      ...(row.kind === 'node' && {
+        tabIndex: row.index === active.row?.index ? 0 : -1,
+        'aria-posinset': row.posInSet,
+        'aria-setsize': row.setSize,
+        'aria-expanded': row.expanded,
+        'aria-selected': selection.enabled ? selection.has(row.node.id) : undefined,
+      }),
+    }),
+    getRowKey: view.rowKey,
+    getRowTop: virtual.topOf,
+
+    expand: useEvent((id) => setExpanded([id], true)),
+    collapse: useEvent((id) => setExpanded([id], false)),
+    expandAll: useEvent(() => updateExpansion(() => ALL_OPEN)),
+    collapseAll: useEvent(() => updateExpansion(() => ({ levels: 0 }))),
+    reveal: useEvent(async (given, { focus } = {}) => {
+      const id = session.pending.currentId(given);
+      if (!session.confirmed.tree) await session.confirmed.whenLoaded();
+      if (session.loader && !session.getState().tree.has(id)) await session.loader.loadPaths([id]);
+      return show(id, { focus, scroll: 'center' });
+    }),
+    focus: useEvent(() => {
+      if (active.row) active.goTo(active.row.node.id, { focus: true });
+      else virtual.element?.focus();
+    }),
+    step: useEvent(moves.step),
+
+    selectable: selection.enabled,
+    selectedIds: selection.ids,
+    select: useEvent((id, { range } = {}) => {
+      if (range) selection.extendTo(rows.indexOf(id), rows.indexOf(id));
+      else selection.toggle(id);
+    }),
+    cutIds: moves.cutIds,
+    notice: moves.notice,
+    movedWith: moves.movedWith,
+    dropAt(ids, { x, y }, layout) {
+      const indent = mode === 'breadcrumbs' ? 0 : layout.indent;
+      const point = { x, y: y + virtual.getOffset() };
+      const target = dropTargetAt(rows, point, { ...layout, indent, rowHeight });
+      return target && planDrop(rows, ids, target, parentOnly, actions.check);
+    },
+    drop: (edit) => moves.move(edit, edit.ids[0]!, 'none'),
+    scrollBy: virtual.scrollBy,
+  };
+}

@@ -1,0 +1,59 @@
+import { useMemo, useState, useSyncExternalStore } from 'react';
+import type { Expansion } from '../../tree/expansion.js';
+import { useTreeContext, useTreeState } from '../tree-context.js';
+import { useControllable } from '../use-controllable.js';
+import { readExpansion, writeExpansion } from './stored-expansion.js';
+
+/** Which branches of an accordion are open. */
+export interface ExpansionOptions {
+  /** How many levels start open: 0 by default, `Infinity` for all. */
+  defaultExpandedLevels?: number | undefined;
+  /** The open state, if the host owns it. */
+  expansion?: Expansion | undefined;
+  /** The open state to start from, in place of `defaultExpandedLevels`. */
+  defaultExpansion?: Expansion | undefined;
+  onExpansionChange?: ((expansion: Expansion) => void) | undefined;
+  /** Remembers the open state in `localStorage` under this name. Use one for each tree. */
+  storageKey?: string | undefined;
+}
+
+const never = (): (() => void) => () => undefined;
+
+export function useExpansion(
+  options: ExpansionOptions,
+): [Expansion, (change: (current: Expansion) => Expansion) => void] {
+  const { defaultExpandedLevels: levels = 0, defaultExpansion, storageKey } = options;
+  const { session } = useTreeContext();
+  const { revision } = useTreeState();
+  // A server cannot see the storage, so hydration starts without it.
+  const isHydrated = useSyncExternalStore(
+    never,
+    () => true,
+    () => false,
+  );
+  const fallback = useMemo(
+    () =>
+      (storageKey && isHydrated && readExpansion(storageKey)) || (defaultExpansion ?? { levels }),
+    [storageKey, isHydrated, defaultExpansion, levels],
+  );
+  const [given, update, reset] = useControllable(options.expansion, fallback, (next) => {
+    if (storageKey) writeExpansion(storageKey, next);
+    options.onExpansionChange?.(next);
+  });
+  const [usedKey, setUsedKey] = useState(storageKey);
+  if (usedKey !== storageKey) {
+    setUsedKey(storageKey);
+    reset();
+  }
+
+  // A node that was opened before it was saved has had another id since.
+  const { currentId } = session.pending;
+  const withCurrentIds = (state: Expansion): Expansion => ({
+    levels: state.levels,
+    open: state.open?.map(currentId),
+    closed: state.closed?.map(currentId),
+  });
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- ids change only with the revision
+  const expansion = useMemo(() => withCurrentIds(given), [given, revision]);
+  return [expansion, (change) => update((current) => change(withCurrentIds(current)))];
+}

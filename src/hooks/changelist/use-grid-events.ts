@@ -1,0 +1,106 @@
+import type { FocusEvent, HTMLAttributes, KeyboardEvent, MouseEvent } from 'react';
+import type { TreeNode } from '../../tree/node.js';
+import type { NodeRow } from '../../tree/rows.js';
+import { useRowKeys } from '../rows/use-row-keys.js';
+import { cellsOf, focusCell, FOCUSABLE, moveAlongRow, placeOfEvent } from './cell-focus.js';
+import { commandOf, isTyping } from './key-bindings.js';
+import { runCommand, toggleRow, type GridParts } from './run-command.js';
+
+export type GridEvents = Required<
+  Pick<
+    HTMLAttributes<HTMLElement>,
+    'onKeyDown' | 'onClick' | 'onDoubleClick' | 'onFocus' | 'onBlur'
+  >
+>;
+
+/** The keys and clicks of a treegrid. They are handled on the grid, so rows need no handlers. */
+export function useGridEvents<N extends TreeNode>(parts: GridParts<N>): GridEvents {
+  const { rows, active, selection, onActivate } = parts;
+  const rowOfKey = useRowKeys(rows, parts.pageSize);
+
+  /** Events from a portal bubble through React too, but belong to no row. */
+  function rowOf({
+    target,
+    currentTarget,
+  }: MouseEvent | FocusEvent | KeyboardEvent): NodeRow<N> | undefined {
+    const element = (target as Element).closest<HTMLElement>('[role=row]');
+    const row = currentTarget.contains(element)
+      ? rows.at(Number(element!.dataset.index))
+      : undefined;
+    return row?.kind === 'node' ? row : undefined;
+  }
+
+  function handleKey(event: KeyboardEvent<HTMLElement>): boolean {
+    const { element, cell } = placeOfEvent(event.target);
+    const grid = event.currentTarget;
+    if (!element || !grid.contains(element)) return false;
+    const row = rowOf(event);
+    if (event.key === 'Tab') {
+      // Tab then leaves from the row, which is the list's only stop.
+      if (cell >= 0)
+        grid.querySelector<HTMLElement>('[role=row][tabindex="0"]')?.focus({ preventScroll: true });
+      return false;
+    }
+    if (isTyping(event)) return false;
+    if (cell >= 0 && moveAlongRow(event, element, cell)) return true;
+    if (!row) {
+      // The header, or a gap with a button.
+      const to = event.key === 'ArrowDown' ? active.row : undefined;
+      if (to) active.goTo(to.node.id, { cell });
+      return Boolean(to);
+    }
+    if (cell >= 0 && event.key === 'ArrowUp' && !event.altKey && !row.index && parts.hasHeader) {
+      focusCell(cellsOf(grid.querySelector('[role=row]')!)[cell]);
+      return true;
+    }
+    const isOnControl = (event.target as Element).matches('a,button,input');
+    if (isOnControl && (event.key === 'Enter' || event.key === ' ')) return false;
+
+    const command = commandOf(event);
+    // A space in the middle of a typed word is part of the word.
+    const to = command && event.key !== ' ' ? undefined : rowOfKey(event, row.index);
+    if (to === undefined)
+      return command !== undefined && runCommand(parts, command, row, element) !== false;
+    // The keys pass over a gap, so going on from just above one stands for its Retry button.
+    if (rows.at(row.index + 1)?.kind === 'gap') parts.retryGaps();
+    if (to) {
+      if (event.shiftKey && event.key.length > 1 && selection.enabled) {
+        selection.extendTo(to.index, row.index);
+      }
+      active.goTo(to.node.id, { focus: true, ...(cell >= 0 && { cell }) });
+    }
+    return true;
+  }
+
+  /** The row that was clicked, unless the click was for a control inside it. */
+  function clickedRow(event: MouseEvent): NodeRow<N> | undefined {
+    const control = (event.target as Element).closest(
+      `:is(${FOCUSABLE},label):not([role=gridcell])`,
+    );
+    return control?.matches('[role=row]') && !event.defaultPrevented ? rowOf(event) : undefined;
+  }
+
+  return {
+    onKeyDown(event) {
+      if (event.defaultPrevented || event.nativeEvent.isComposing) return;
+      if (handleKey(event)) event.preventDefault();
+    },
+    onClick(event) {
+      const row = clickedRow(event);
+      if (!row) return;
+      if (!selection.enabled) return event.detail < 2 ? toggleRow(parts, row) : undefined;
+      if (event.shiftKey) selection.extendTo(row.index, row.index);
+      else if (event.ctrlKey || event.metaKey) selection.toggle(row.node.id);
+      else selection.set([row.node.id]);
+    },
+    onDoubleClick(event) {
+      const row = clickedRow(event);
+      if (row && onActivate) onActivate(row.node);
+      else if (row && selection.enabled) toggleRow(parts, row);
+    },
+    onFocus(event) {
+      if (event.currentTarget.contains(event.target)) active.onFocus(event, rowOf(event));
+    },
+    onBlur: active.onBlur,
+  };
+}

@@ -1,0 +1,91 @@
+import { useRef, useState } from 'react';
+import { subjectIds } from '../../tree/edit-ids.js';
+import { insidePosition, type MoveEdit } from '../../tree/edit.js';
+import { branchIds, changesNothing, isSorted, stepMove, type MoveStep } from '../../tree/moves.js';
+import type { NodeId, TreeNode } from '../../tree/node.js';
+import { isCancelled } from '../session/perform-edit.js';
+import { useTreeState } from '../tree-context.js';
+import { useLayoutEffect } from '../use-layout-effect.js';
+import { useTreeActions } from '../use-tree-actions.js';
+import type { GoOptions } from './use-active-row.js';
+import type { Selection } from './use-selection.js';
+
+/** Something to tell the user that is not an edit. A new object is to be told again. */
+export type ChangelistNotice =
+  { kind: 'cut'; ids: readonly NodeId[] } | { kind: 'at-edge' } | { kind: 'parent-only' };
+
+export interface RowMoves {
+  cutIds: readonly NodeId[];
+  notice: ChangelistNotice | undefined;
+  /** The branches that go when a row is moved: the selection if the row is in it, else the row's. */
+  movedWith(id: NodeId): NodeId[];
+  move(edit: MoveEdit, focusId: NodeId, scroll?: GoOptions['scroll']): void;
+  step(id: NodeId, step: MoveStep): void;
+  cut(id: NodeId | undefined): void;
+  paste(target: NodeId, place: 'inside' | 'after'): void;
+}
+
+/** Moves by key, by cut and paste, and at the end of a drag. All go through one `apply`. */
+export function useRowMoves<N extends TreeNode>(
+  selection: Selection,
+  parentOnly: boolean,
+  show: (id: NodeId, how: GoOptions) => void,
+): RowMoves {
+  const { tree, lastChange } = useTreeState<N>();
+  const { apply, check, can } = useTreeActions<N>();
+  const [cutIds, setCutIds] = useState<readonly NodeId[]>([]);
+  const [notice, setNotice] = useState<ChangelistNotice>();
+  const movedWith = (id: NodeId): NodeId[] =>
+    branchIds(tree, selection.has(id) ? selection.ids : [id]);
+
+  // The focus follows a move when it comes to show, which a confirmation may put off.
+  const following = useRef<{ id: NodeId; how: GoOptions }>(undefined);
+  const followed = useRef(lastChange);
+  useLayoutEffect(() => {
+    if (!lastChange || followed.current === lastChange) return;
+    followed.current = lastChange;
+    if (following.current) show(following.current.id, following.current.how);
+    else if (/^(un|re)do$/.test(lastChange.action)) show(subjectIds(lastChange.edits[0]!)[0]!, {});
+    following.current = undefined;
+  }, [lastChange, show]);
+
+  function move(edit: MoveEdit, id: NodeId, scroll?: GoOptions['scroll']): void {
+    // A refused move is applied all the same, which sends nothing and shows the reason.
+    if (!check(edit) && changesNothing(tree, edit)) return;
+    const follow = { id, how: { focus: true, scroll } };
+    following.current = follow;
+    apply(edit).catch((error: unknown) => {
+      if (following.current === follow) following.current = undefined;
+      if (isCancelled(error)) show(id, follow.how);
+    });
+  }
+
+  return {
+    cutIds,
+    notice,
+    movedWith,
+    move,
+    step(id, step) {
+      const edit = stepMove(tree, movedWith(id), step);
+      // The neighbour in a sorted or searched view is not the neighbour in the tree.
+      const isBlind = parentOnly && step !== 'outdent' && !(step === 'indent' && isSorted(tree));
+      if (edit && !isBlind) move(edit, id);
+      else setNotice({ kind: isBlind ? 'parent-only' : 'at-edge' });
+    },
+    cut(id) {
+      const ids = id === undefined || !can('move') ? [] : movedWith(id);
+      setCutIds(ids);
+      if (ids.length) setNotice({ kind: 'cut', ids });
+    },
+    paste(target, place) {
+      const ids = branchIds(tree, cutIds);
+      if (!ids.length) return;
+      const sorted = isSorted(tree);
+      const after = sorted ? 'sorted-sibling' : 'right';
+      const position = place === 'inside' ? insidePosition(sorted) : after;
+      const edit: MoveEdit = { type: 'move', ids, target, position };
+      if (!check(edit)) setCutIds([]);
+      move(edit, ids[0]!);
+    },
+  };
+}

@@ -1,0 +1,80 @@
+import { useMemo, useRef } from 'react';
+import { keyOf, type NodeId, type TreeNode } from '../../tree/node.js';
+import { nodeAt, type Rows } from '../../tree/rows.js';
+import { useTreeContext } from '../tree-context.js';
+import { useControllable } from '../use-controllable.js';
+
+/** Which rows are selected. */
+export interface SelectionOptions<N extends TreeNode = TreeNode> {
+  /** Lets rows be selected. On by default when any of the other three is given. */
+  selectable?: boolean | undefined;
+  /** The selected ids, if the host owns them. */
+  selection?: readonly N['id'][] | undefined;
+  defaultSelection?: readonly N['id'][] | undefined;
+  onSelectionChange?: ((ids: N['id'][]) => void) | undefined;
+}
+
+export interface Selection {
+  enabled: boolean;
+  /** The selected nodes that are in the tree. */
+  ids: NodeId[];
+  has(id: NodeId): boolean;
+  set(ids: NodeId[]): void;
+  toggle(id: NodeId): void;
+  /** Selects from the row last chosen (or else from `from`) to this one. */
+  extendTo(index: number, from: number): void;
+  selectAll(): void;
+}
+
+const NONE: readonly NodeId[] = [];
+
+export function useSelection<N extends TreeNode>(
+  rows: Rows<N>,
+  { selection, defaultSelection, onSelectionChange, selectable }: SelectionOptions<N>,
+): Selection {
+  const { currentId } = useTreeContext().session.pending;
+  const enabled = selectable ?? Boolean(selection ?? defaultSelection ?? onSelectionChange);
+  const [given, update] = useControllable(selection, defaultSelection ?? NONE, (ids) =>
+    onSelectionChange?.([...ids]),
+  );
+  const { tree } = rows;
+  const ids = useMemo(
+    () => (enabled ? given.map(currentId).filter((id) => tree.has(id)) : []),
+    [enabled, given, currentId, tree],
+  );
+  const keys = useMemo(() => new Set(ids.map(keyOf)), [ids]);
+  // A range replaces the range before it, and keeps what was selected when it began.
+  const anchor = useRef<{ id: NodeId; others: readonly NodeId[] }>(undefined);
+
+  function set(next: NodeId[], anchorId = next[0]): void {
+    const others = next.filter((id) => id !== anchorId);
+    anchor.current = anchorId === undefined ? undefined : { id: anchorId, others };
+    if (enabled && (next.length || given.length)) update(() => next);
+  }
+
+  function between(start: number, end: number): NodeId[] {
+    const found: NodeId[] = [];
+    for (let index = Math.min(start, end); index <= Math.max(start, end); index++) {
+      const node = nodeAt(rows, index);
+      if (node) found.push(node.id);
+    }
+    return found;
+  }
+
+  return {
+    enabled,
+    ids,
+    has: (id) => keys.has(keyOf(id)),
+    set,
+    toggle: (id) =>
+      set(keys.has(keyOf(id)) ? ids.filter((x) => keyOf(x) !== keyOf(id)) : [...ids, id], id),
+    extendTo(index, from) {
+      if (!ids.length || !anchor.current || rows.indexOf(anchor.current.id) < 0) {
+        anchor.current = { id: nodeAt(rows, from)!.id, others: ids };
+      }
+      const { id, others } = anchor.current;
+      update(() => [...new Set(others.concat(between(rows.indexOf(id), index)))]);
+    },
+    selectAll: () => set(between(0, rows.count - 1)),
+  };
+}

@@ -1,0 +1,68 @@
+import { useMemo, useState } from 'react';
+import { keyOf, type NodeId, type TreeNode } from '../../tree/node.js';
+import type { TreeStatus } from '../session/tree-state.js';
+import { useNodePaths } from '../use-node-paths.js';
+import { useOptionList, type LevelOptions, type OptionList } from './use-option-list.js';
+
+/** Which nodes a choice offers, and how. */
+export interface ChoiceOptions<N extends TreeNode = TreeNode> extends LevelOptions {
+  /** Leaves out these nodes with their descendants; or, as a test, disables the nodes that pass. */
+  exclude?: NodeId | readonly NodeId[] | ((node: N) => boolean) | undefined;
+}
+
+/** A chosen id, and what the tree knows of it. */
+export interface Chosen<N extends TreeNode = TreeNode> {
+  id: N['id'];
+  /** From the root down to the node. Empty while it loads, and if it does not exist. */
+  path: N[];
+}
+
+/** What single and multiple choices share. */
+export interface Choice<N extends TreeNode = TreeNode> {
+  /** Of the tree and of the chosen nodes. With `success`, an empty path means "not found". */
+  status: TreeStatus;
+  error: Error | null;
+  retry(): void;
+  chosen: Chosen<N>[];
+  /** A lazy tree's options load only while this is true. */
+  open: boolean;
+  setOpen(open: boolean): void;
+  list: OptionList<N>;
+  isUnavailable(node: N): boolean;
+}
+
+export function useChoice<N extends TreeNode>(
+  ids: readonly N['id'][],
+  options: ChoiceOptions<N>,
+  hasEmpty: boolean,
+  onChoose: (node: N | null) => void,
+): Choice<N> {
+  const { exclude, rootId } = options;
+  const { tree, status, error, retry } = useNodePaths<N>(rootId == null ? ids : [...ids, rootId]);
+  const [open, setOpen] = useState(false);
+
+  // Whatever is loaded comes with its ancestors, so no descendant can show without them.
+  const excluded = JSON.stringify(typeof exclude === 'function' ? [] : [exclude ?? []].flat());
+  const offered = useMemo(() => {
+    const loaded = (JSON.parse(excluded) as NodeId[]).filter((id) => tree.has(id));
+    return loaded.length ? tree.apply({ type: 'remove', ids: loaded }) : tree;
+  }, [tree, excluded]);
+
+  const keys = new Set(ids.map(keyOf));
+  const isUnavailable = (node: N): boolean => typeof exclude === 'function' && exclude(node);
+  const list = useOptionList(offered, {
+    ...options,
+    size: 9,
+    isHidden: !open,
+    hasEmpty,
+    startId: ids[0],
+    isSelected: (node) => (node ? keys.has(keyOf(node.id)) : !ids.length),
+    isUnavailable,
+    onChoose: (node) => (node && isUnavailable(node) ? undefined : onChoose(node)),
+  });
+  const chosen = ids.map((id) => ({
+    id,
+    path: tree.has(id) ? tree.ancestors(id, { includeSelf: true }) : [],
+  }));
+  return { status, error, retry, chosen, open, setOpen, list, isUnavailable };
+}

@@ -1,0 +1,207 @@
+import { useMemo, useRef, useState } from 'react';
+import type { DropTarget } from '../../tree/drop-target.js';
+import { insidePosition, isChildPosition, type MoveEdit, type Position } from '../../tree/edit.js';
+import { branchIds, isSorted } from '../../tree/moves.js';
+import { keyOf, type NodeId, type TreeNode } from '../../tree/node.js';
+import { quote, toError, TreeError } from '../../tree/tree-error.js';
+import type { DropPlan } from '../changelist/plan-drop.js';
+import type { CountValues } from '../messages.js';
+import { isCancelled } from '../session/perform-edit.js';
+import type { TreeStatus } from '../session/tree-state.js';
+import { useTreeContext } from '../tree-context.js';
+import { useFormApply } from '../use-form-apply.js';
+import { useNodePaths } from '../use-node-paths.js';
+import { useTreeActions } from '../use-tree-actions.js';
+import { useOptionList, type OptionList } from './use-option-list.js';
+
+/** Options of `useMoveNode`. */
+export interface MoveNodeOptions<N extends TreeNode = TreeNode> {
+  /** The node to move, or several that move together. */
+  nodeId: NodeId | readonly NodeId[];
+  /** Narrows the targets. The moved branch is never one. */
+  validTargets?: readonly NodeId[] | ((node: N) => boolean) | undefined;
+  /** How many targets are in view. 10 by default. */
+  targetSelectSize?: number | undefined;
+  /** By default first child, last child, left and right; in a sorted tree, the sorted two. */
+  positionChoices?: readonly Position[] | undefined;
+  /** Repeated once for each level, before the label. `'---'` by default. */
+  levelIndicator?: string | undefined;
+  /** Called once the backend has saved the move. */
+  onMoved?: ((edit: MoveEdit) => void) | undefined;
+}
+
+/** What `useMoveNode` returns. */
+export interface MoveNode<N extends TreeNode = TreeNode> {
+  status: TreeStatus;
+  loadError: Error | null;
+  retry(): void;
+  /** What is to move. Empty while it loads, and if it does not exist. */
+  nodes: N[];
+  descendants: CountValues;
+  /** The target list. */
+  list: OptionList<N>;
+  target: N | undefined;
+  position: Position;
+  positionChoices: readonly Position[];
+  /** Fills in the target, and the position if given. An unavailable target only sets `error`. */
+  choose(targetId: NodeId, position?: Position): void;
+  setPosition(position: Position): void;
+  /** What a drop at a place in the list would fill in. */
+  planDrop(place: DropTarget<N> | null): DropPlan<N> | null;
+  /** The move that `submit` would save; `undefined` without a target, or if it would be refused. */
+  edit: MoveEdit | undefined;
+  /** Why the last choice, or the last submit, was refused. */
+  error: Error | null;
+  isSaving: boolean;
+  /** Whether a move has been saved and nothing chosen since. */
+  isSaved: boolean;
+  /** Never rejects: see `error`. */
+  submit(): Promise<void>;
+}
+
+export function defaultPositions(sorted: boolean): readonly Position[] {
+  return sorted
+    ? ['sorted-child', 'sorted-sibling']
+    : ['first-child', 'last-child', 'left', 'right'];
+}
+
+interface FormState {
+  /** The moved ids that the rest belongs to. */
+  subject: string;
+  targetId?: NodeId | undefined;
+  position?: Position | undefined;
+  error?: Error | undefined;
+  phase?: 'saving' | 'saved' | undefined;
+}
+
+/**
+ * The state and handlers of a form that moves a node, with no markup.
+ *
+ * @example
+ * const { list, choose, setPosition, edit, error, submit } = useMoveNode({ nodeId: 7 });
+ */
+export function useMoveNode<N extends TreeNode = TreeNode>(
+  options: MoveNodeOptions<N>,
+): MoveNode<N> {
+  const { validTargets, targetSelectSize = 10, levelIndicator, onMoved } = options;
+  const { currentId } = useTreeContext().session.pending;
+  const given = [options.nodeId].flat();
+  const { tree, status, error: loadError, retry } = useNodePaths<N>(given.map(currentId));
+  const { check } = useTreeActions<N>();
+  const apply = useFormApply<N>();
+  const ids = branchIds(tree, given.map(currentId));
+
+  const subject = JSON.stringify(given);
+  const [stored, setStored] = useState<FormState>({ subject });
+  const state: FormState = stored.subject === subject ? stored : { subject };
+  const change = (changes: Partial<FormState>): void =>
+    setStored((old) => ({
+      ...(old.subject === subject && old),
+      subject,
+      error: undefined,
+      ...changes,
+    }));
+
+  const sorted = isSorted(tree);
+  const positionChoices = options.positionChoices ?? defaultPositions(sorted);
+  const position =
+    positionChoices.find((choice) => choice === state.position) ?? positionChoices[0]!;
+  const moveTo = (node: N, at: Position): MoveEdit => ({
+    type: 'move',
+    ids,
+    target: node.id,
+    position: at,
+  });
+
+  const isValid = useMemo(() => {
+    if (typeof validTargets === 'function') return validTargets;
+    const keys = validTargets && new Set(validTargets.map(keyOf));
+    return (node: N) => keys?.has(keyOf(node.id)) ?? true;
+  }, [validTargets]);
+  function whyUnavailable(node: N): TreeError | null {
+    const error = tree.check(moveTo(node, insidePosition(sorted)));
+    if (error?.code === 'move-into-descendant') return error;
+    const message = `${quote(node)} cannot be the target. Choose another.`;
+    return isValid(node) ? null : new TreeError('not-allowed', message, { nodes: [node] });
+  }
+
+  const target = state.targetId === undefined ? undefined : tree.get(currentId(state.targetId));
+  const refusal = target ? (whyUnavailable(target) ?? check(moveTo(target, position))) : null;
+  const edit = target && ids.length && !refusal ? moveTo(target, position) : undefined;
+
+  function choose(targetId: NodeId, at = state.position): void {
+    const node = tree.get(targetId);
+    if (!node || state.phase === 'saving') return;
+    const error = whyUnavailable(node);
+    change(error ? { error } : { targetId, position: at, phase: undefined });
+  }
+
+  const list = useOptionList(tree, {
+    levelIndicator,
+    size: targetSelectSize,
+    followsFocus: true,
+    startId: ids[0],
+    isSelected: (node) => node === target,
+    isUnavailable: (node) => whyUnavailable(node) !== null,
+    onChoose: (node) => choose(node!.id),
+  });
+
+  const isSubmitting = useRef(false);
+  return {
+    status,
+    loadError,
+    retry,
+    nodes: ids.map((id) => tree.get(id)!),
+    descendants: {
+      count: ids.reduce<number>((sum, id) => sum + tree.store.knownSize(tree.store.slot(id)), 0),
+      exact: ids.every((id) => tree.isComplete(id)),
+    },
+    list,
+    target,
+    position,
+    positionChoices,
+    choose,
+    setPosition: (next) => change({ position: next }),
+    planDrop(place) {
+      if (!place) return null;
+      const { node, index, level } = place;
+      const isInside = isChildPosition(place.position);
+      const offered =
+        positionChoices.find((choice) => choice === place.position) ??
+        positionChoices.find((choice) => isChildPosition(choice) === isInside) ??
+        positionChoices[0]!;
+      const move = moveTo(node, offered);
+      const isLine = offered === place.position && offered !== 'last-child';
+      return {
+        edit: move,
+        refusal: whyUnavailable(node) ?? check(move),
+        node,
+        parentOnly: false,
+        marker: isLine
+          ? { kind: 'line', index, level }
+          : { kind: 'row', index: list.rows.indexOf(node.id), level },
+      };
+    },
+    edit,
+    error: state.error ?? refusal,
+    isSaving: state.phase === 'saving',
+    isSaved: state.phase === 'saved',
+    async submit() {
+      if (!edit || isSubmitting.current) return;
+      isSubmitting.current = true;
+      change({ phase: 'saving' });
+      try {
+        await apply(edit);
+      } catch (reason) {
+        return change({
+          phase: undefined,
+          error: isCancelled(reason) ? undefined : toError(reason),
+        });
+      } finally {
+        isSubmitting.current = false;
+      }
+      change({ phase: 'saved', targetId: undefined });
+      onMoved?.(edit);
+    },
+  };
+}

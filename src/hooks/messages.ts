@@ -1,0 +1,170 @@
+import type { Position } from '../tree/edit.js';
+import type { TreeProblem } from '../tree/problem.js';
+import type { EditFailure } from './session/tree-state.js';
+
+/** Formats numbers and plurals for the provider's `locale`. */
+export interface MessageFormat {
+  number(value: number): string;
+  /** Picks the form for `count` by `Intl.PluralRules`, and puts the number in place of `#`. */
+  plural(
+    count: number,
+    forms: Partial<Record<Intl.LDMLPluralRule, string>> & { other: string },
+  ): string;
+}
+
+/** A text that depends on values. */
+export type Message<Values> = (values: Values, format: MessageFormat) => string;
+
+/** One or more nodes: the first one's label, and how many there are. */
+export interface NodesValues {
+  label: string;
+  count: number;
+}
+
+/** A number of nodes. In a lazy tree there may be more, and then `exact` is false. */
+export interface CountValues {
+  count: number;
+  exact: boolean;
+}
+
+/** Every text that the kit shows or announces. Give `TreeProvider` any part of it. */
+export interface TreeMessages {
+  // Everywhere
+  loading: string;
+  loadFailed: string;
+  retry: string;
+  dismiss: string;
+  cancel: string;
+  close: string;
+  empty: string;
+  search: string;
+  searching: string;
+  noMatches: string;
+  /** `shown` is less than `count` where the backend has cut the list short. */
+  matches: Message<CountValues & { shown: number }>;
+  topLevel: string;
+  notFound: string;
+  /** Between the labels of a path. */
+  pathSeparator: string;
+  /** The reason for any refusal or failure. A `TreeError` has a `code` and `details` to go by. */
+  error: Message<{ error: Error }>;
+  /** Heads the reason for a refused edit. */
+  failed: Message<NodesValues & { action: EditFailure['action'] }>;
+
+  // TreeChangelist
+  labelColumn: string;
+  actionsColumn: string;
+  expand: Message<{ label: string }>;
+  collapse: Message<{ label: string }>;
+  select: Message<{ label: string }>;
+  drag: string;
+  /** What is being dragged. */
+  dragged: Message<NodesValues>;
+  dropAt: Message<{ target: string; position: Position }>;
+  /** A drop in a sorted tree or view; `parent` is `null` for the top level. */
+  dropInParent: Message<{ parent: string | null }>;
+  onlyParentChanges: string;
+  cannotStep: string;
+  cut: Message<NodesValues>;
+  /** `place` counts from 1. */
+  moved: Message<NodesValues & { parent: string | null; place: number; siblings: number }>;
+  added: Message<{ label: string }>;
+  updated: Message<{ label: string }>;
+  removed: Message<NodesValues>;
+  undone: Message<{ result: string }>;
+  redone: Message<{ result: string }>;
+
+  // Choices
+  choose: string;
+  emptyChoice: string;
+  options: string;
+  required: string;
+  chosen: Message<{ count: number }>;
+  unchoose: Message<{ label: string }>;
+  positionName: Message<{ position: Position }>;
+
+  // MoveNodeForm
+  target: string;
+  position: string;
+  move: string;
+  moveHint: string;
+  moveKeysHint: string;
+  chooseTarget: string;
+  movePreview: Message<
+    NodesValues & { descendants: CountValues; target: string; position: Position }
+  >;
+  moveSaved: Message<NodesValues>;
+
+  // TreeNodeForm
+  labelField: string;
+  parentField: string;
+  save: string;
+  saving: string;
+  add: string;
+
+  // TreeBreadcrumbs and TreeDrilldown
+  breadcrumbs: string;
+  drilldown: string;
+  showMore: string;
+  /** A bare figure, as in a column. */
+  count: Message<CountValues>;
+
+  // TreeAdmin
+  tree: string;
+  clearSearch: string;
+  view: string;
+  modeName: Message<{ mode: 'accordion' | 'breadcrumbs' | 'indentation' }>;
+  expandAll: string;
+  collapseAll: string;
+  undo: string;
+  redo: string;
+  moreActions: string;
+  rowActions: Message<{ label: string }>;
+  showInTree: string;
+  addRoot: string;
+  addChild: string;
+  addSibling: string;
+  /** `parent` is `null` for the top level. */
+  addTitle: Message<{ parent: string | null }>;
+  rename: string;
+  edit: string;
+  editTitle: Message<{ label: string }>;
+  moveTo: string;
+  moveTitle: Message<NodesValues>;
+  moveUp: string;
+  moveDown: string;
+  indent: string;
+  outdent: string;
+  remove: string;
+  removeTitle: Message<NodesValues>;
+  removeWarning: Message<CountValues>;
+  keepChildren: string;
+  nodes: Message<CountValues>;
+  selected: Message<{ count: number }>;
+  clearSelection: string;
+  problems: Message<{ count: number }>;
+  problem: Message<{ problem: TreeProblem }>;
+
+  // Import and export
+  import: string;
+  importTitle: string;
+  chooseFile: string;
+  fileHint: string;
+  importPreview: string;
+  importUnder: string;
+  importColumns: string;
+  importSubmit: Message<{ count: number }>;
+  importProgress: Message<{ done: number; count: number }>;
+  importDone: Message<{ count: number }>;
+  /**
+   * The first `done` nodes in tree order are stored, up to the one with the path `last`. The next
+   * `inDoubt` were sent without an answer.
+   */
+  importStopped: Message<{ done: number; count: number; last: string | null; inDoubt: number }>;
+  export: string;
+  exportBranch: string;
+  exportTitle: Message<{ label: string | null }>;
+  exportFormat: string;
+  formatName: Message<{ format: 'json' | 'bulk' | 'csv' | 'text' }>;
+  download: string;
+}

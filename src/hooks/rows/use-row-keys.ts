@@ -1,0 +1,67 @@
+import { useRef, type KeyboardEvent } from 'react';
+import { foldText } from '../../tree/match-text.js';
+import type { TreeNode } from '../../tree/node.js';
+import { nodeRowFrom, type NodeRow, type Rows } from '../../tree/rows.js';
+
+/** After this pause, typing starts a new word. */
+const TYPE_AHEAD_PAUSE = 700;
+
+type KeyReader<N extends TreeNode> = (
+  event: KeyboardEvent,
+  from: number,
+) => NodeRow<N> | null | undefined;
+
+/**
+ * The keys that every list has: arrows, pages, Home, End and type-ahead. The result gives the row
+ * that a key leads to, `null` if it leads nowhere, and `undefined` for any other key.
+ */
+export function useRowKeys<N extends TreeNode>(rows: Rows<N>, pageSize: number): KeyReader<N> {
+  const typed = useRef({ text: '', at: -Infinity });
+
+  return (event, from) => {
+    const { key, timeStamp } = event;
+    const steps: Record<string, number | undefined> = {
+      ArrowDown: 1,
+      ArrowUp: -1,
+      PageDown: pageSize,
+      PageUp: -pageSize,
+      End: rows.count,
+      Home: -rows.count,
+    };
+    const step = steps[key];
+    if (step && !event.altKey) {
+      typed.current.at = -Infinity;
+      const direction = step > 0 ? 1 : -1;
+      const index = from + step;
+      return (
+        nodeRowFrom(rows, index, direction) ?? nodeRowFrom(rows, index, step > 0 ? -1 : 1) ?? null
+      );
+    }
+
+    const start = timeStamp - typed.current.at < TYPE_AHEAD_PAUSE ? typed.current.text : '';
+    const isShortcut =
+      (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState('AltGraph');
+    if (key.length !== 1 || isShortcut || (key === ' ' && !start)) return undefined;
+    const text = start + foldText(key);
+    typed.current = { text, at: timeStamp };
+    // One letter again and again steps through the rows that begin with it.
+    const isRepeat = [...text].every((letter) => letter === text[0]);
+    return (
+      (start ? findRow(rows, text, from) : undefined) ??
+      (isRepeat ? findRow(rows, text[0]!, from + 1) : undefined) ??
+      null
+    );
+  };
+}
+
+function findRow<N extends TreeNode>(
+  rows: Rows<N>,
+  prefix: string,
+  start: number,
+): NodeRow<N> | undefined {
+  for (let step = 0; step < rows.count; step++) {
+    const row = rows.at((Math.max(0, start) + step) % rows.count);
+    if (row?.kind === 'node' && foldText(row.node.label).startsWith(prefix)) return row;
+  }
+  return undefined;
+}

@@ -1,0 +1,51 @@
+import { useEffect, useMemo, useState } from 'react';
+import type { TreeNode } from '../../tree/node.js';
+import { scanNodes } from '../../tree/scan-nodes.js';
+import type { Slot, Store } from '../../tree/store.js';
+
+/** As many nodes as can be tested in a few milliseconds. */
+const SLICE = 20_000;
+
+/**
+ * The nodes that pass a test. A large tree is scanned in slices between events, so that typing
+ * never waits; meanwhile the last result stands, less what has left the tree.
+ */
+export function useScan<N extends TreeNode>(
+  store: Store<N>,
+  size: number,
+  test: ((node: N) => boolean) | undefined,
+): { slots: Slot[] | undefined; isStale: boolean } {
+  const [last, setLast] = useState<{ store: Store<N>; test: unknown; slots: Slot[] }>();
+  const isSmall = size < SLICE;
+  if (last && (!test || isSmall)) setLast(undefined);
+
+  useEffect(() => {
+    if (!test || isSmall) return;
+    const scan = scanNodes(store, test);
+    // Unlike a timer, a message is not held back by 4 ms when it is chained.
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      const slots = scan(SLICE);
+      if (slots) setLast({ store, test, slots });
+      else port2.postMessage(null);
+    };
+    port2.postMessage(null);
+    return () => {
+      port1.onmessage = null;
+      port1.close();
+    };
+  }, [store, test, isSmall]);
+
+  const atOnce = useMemo(
+    () => (test && isSmall ? scanNodes(store, test)(Infinity) : undefined),
+    [store, test, isSmall],
+  );
+  const sliced = useMemo(() => {
+    if (!last || last.store === store) return last?.slots;
+    return last.store.slots === store.slots
+      ? last.slots.filter((slot) => store.nodes.get(slot))
+      : last.slots.flatMap((slot) => store.find(last.store.node(slot).id) ?? []);
+  }, [store, last]);
+  if (!test || isSmall) return { slots: atOnce, isStale: false };
+  return { slots: sliced, isStale: last?.test !== test };
+}

@@ -1,0 +1,127 @@
+import { useEffect, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { useEvent } from '../use-event.js';
+import { useLayoutEffect } from '../use-layout-effect.js';
+import { FINE_SCROLL, MAX_HEIGHT, rescale } from './scroll-scale.js';
+
+const OVERSCAN = 5;
+
+export interface VirtualOptions {
+  count: number;
+  rowHeight: number;
+  /** The viewport's height until it is measured, and wherever there is no layout. */
+  height: number;
+  /** The height of a sticky header inside the viewport. */
+  headerHeight?: number;
+}
+
+export interface VirtualRows {
+  element: HTMLElement | null;
+  ref(element: HTMLElement | null): void;
+  /** The height of the element that holds the rows. */
+  bodyHeight: number;
+  /** The first row in view, and how many fit. */
+  first: number;
+  pageSize: number;
+  /** The rows to draw, in order: those near the viewport, and the pinned ones. */
+  indexes(...pinned: number[]): number[];
+  topOf(index: number): number;
+  /** How far the rows are scrolled, in their own pixels. */
+  getOffset(): number;
+  scrollBy(distance: number): void;
+  scrollToIndex(index: number, align?: 'nearest' | 'center'): void;
+}
+
+/** A window on rows of one height. Nothing in it is linear in their number. */
+export function useVirtualRows(options: VirtualOptions): VirtualRows {
+  const { count, rowHeight, headerHeight = 0 } = options;
+  const [element, setElement] = useState<HTMLElement | null>(null);
+  const [measured, setMeasured] = useState(0);
+  // `shift` is how much further the rows have scrolled than the element: 0 unless it is scaled.
+  const [{ top, shift }, setView] = useState({ top: 0, shift: 0 });
+  const position = useRef({ offset: 0, scrollTop: 0 });
+
+  const viewport = Math.max(rowHeight, (measured || options.height) - headerHeight);
+  const bodyHeight = Math.min(count * rowHeight, MAX_HEIGHT);
+  const range = Math.max(0, count * rowHeight - viewport);
+  const scrollRange = Math.max(0, bodyHeight - viewport);
+
+  function show(offset: number, scrollTop: number): void {
+    position.current = { offset, scrollTop };
+    const next = { top: Math.floor(offset / rowHeight), shift: offset - scrollTop };
+    setView((view) => (view.top === next.top && view.shift === next.shift ? view : next));
+  }
+
+  const scrollTo = useEvent((wanted: number) => {
+    if (!element) return;
+    const offset = Math.max(0, Math.min(wanted, range));
+    element.scrollTo?.({ top: rescale(offset, range, scrollRange), behavior: 'instant' });
+    // Without layout, as in jsdom, the element stays at 0 and the rows shift in its place.
+    show(
+      range === scrollRange && element.clientHeight ? element.scrollTop : offset,
+      element.scrollTop,
+    );
+  });
+
+  const onScroll = useEvent(() => {
+    const { scrollTop } = element!;
+    const step = scrollTop - position.current.scrollTop;
+    const isFine = Math.abs(step) < FINE_SCROLL && scrollTop > 0 && scrollTop < scrollRange - 1;
+    const offset =
+      range > scrollRange && isFine
+        ? position.current.offset + step
+        : rescale(scrollTop, scrollRange, range);
+    // React would draw a scroll's rows after the frame that needs them.
+    if (step) flushSync(() => show(Math.max(0, offset), Math.max(0, scrollTop)));
+  });
+
+  // Fine scrolls carry the scrollbar away from the rows' true place, and so does a new length.
+  const realign = useEvent(() => {
+    if (range > scrollRange || shift || position.current.offset > range) {
+      scrollTo(position.current.offset);
+    }
+  });
+  useLayoutEffect(realign, [realign, range]);
+  // A new element, as when a popup opens again, starts from the top.
+  useLayoutEffect(() => scrollTo(0), [scrollTo, element]);
+
+  useEffect(() => {
+    if (!element) return;
+    const observer =
+      globalThis.ResizeObserver && new ResizeObserver(() => setMeasured(element.clientHeight));
+    observer?.observe(element);
+    element.addEventListener('scroll', onScroll, { passive: true });
+    element.addEventListener('scrollend', realign);
+    return () => {
+      observer?.disconnect();
+      element.removeEventListener('scroll', onScroll);
+      element.removeEventListener('scrollend', realign);
+    };
+  }, [element, onScroll, realign]);
+
+  const pageSize = Math.max(1, Math.floor(viewport / rowHeight));
+  const first = Math.max(0, Math.min(top, count - pageSize));
+  return {
+    element,
+    ref: setElement,
+    bodyHeight,
+    first,
+    pageSize,
+    indexes(...pinned) {
+      const indexes = new Set(pinned.filter((index) => index >= 0));
+      const end = Math.min(count, first + pageSize + 2 + OVERSCAN);
+      for (let index = Math.max(0, first - OVERSCAN); index < end; index++) indexes.add(index);
+      return [...indexes].sort((a, b) => a - b);
+    },
+    topOf: (index) => index * rowHeight - shift,
+    getOffset: useEvent(() => position.current.offset),
+    scrollBy: useEvent((distance: number) => scrollTo(position.current.offset + distance)),
+    scrollToIndex: useEvent((index: number, align?: 'nearest' | 'center') => {
+      const start = index * rowHeight;
+      const { offset } = position.current;
+      const nearest = Math.min(start, Math.max(offset, start + rowHeight - viewport));
+      if (nearest === offset) return;
+      scrollTo(align === 'center' ? start - (viewport - rowHeight) / 2 : nearest);
+    }),
+  };
+}

@@ -1,0 +1,170 @@
+import type { QueryClient, UseQueryOptions } from '@tanstack/react-query';
+import { isLazy, type AnyTreeAdapter, type LazyTreeAdapter } from '../../adapters/adapter.js';
+import { treeOf } from '../../adapters/memory-identity.js';
+import type { Inverse } from '../../tree/inverse-edit.js';
+import { isSameRecord, mergeLoaded } from '../../tree/merge-loaded.js';
+import type { TreeNode } from '../../tree/node.js';
+import { toError, TreeError } from '../../tree/tree-error.js';
+import { createTree, type Tree } from '../../tree/tree.js';
+import { ConfirmedTree } from './confirmed-tree.js';
+import { LazyLoader } from './lazy-loader.js';
+import { PendingEdits } from './pending-edits.js';
+import type { EditFailure, LastChange, TreeState } from './tree-state.js';
+
+/** What the user has done, beside the tree itself. */
+interface Activity<N extends TreeNode> {
+  undo: readonly Inverse<N>[];
+  redo: readonly Inverse<N>[];
+  failures: readonly EditFailure[];
+  lastChange?: LastChange<N> | undefined;
+}
+
+const sessions = new WeakMap<QueryClient, Map<string, unknown>>();
+
+/** Providers with the same client and key share one session, and so one queue of writes. */
+export function sessionOf<N extends TreeNode>(
+  client: QueryClient,
+  adapter: AnyTreeAdapter<N>,
+): TreeSession<N> {
+  const byKey = sessions.get(client) ?? new Map<string, unknown>();
+  sessions.set(client, byKey);
+  if (!byKey.has(adapter.key)) byKey.set(adapter.key, new TreeSession(client, adapter));
+  return byKey.get(adapter.key) as TreeSession<N>;
+}
+
+/**
+ * One tree in use: the confirmed tree with the pending edits replayed on it. It reads the cache
+ * directly, as `useQuery` reports a change a task later, in which a saved row would jump back.
+ */
+export class TreeSession<N extends TreeNode> {
+  readonly confirmed: ConfirmedTree<N>;
+  readonly pending: PendingEdits<N>;
+  readonly loader: LazyLoader<N> | undefined;
+  activity: Activity<N> = { undo: [], redo: [], failures: [] };
+  private readonly empty: Tree<N>;
+  private readonly listeners = new Set<() => void>();
+  private state: TreeState<N> | undefined;
+  private fetches = 0;
+  /** For each fetched tree that is on its way into the cache, the saves that it takes in. */
+  private readonly savesInside = new WeakMap<object, number>();
+
+  constructor(
+    client: QueryClient,
+    public adapter: AnyTreeAdapter<N>,
+  ) {
+    const confirmed = (this.confirmed = new ConfirmedTree(client, adapter.key));
+    const { changed } = this;
+    this.empty = createTree<N>([], adapter.rules);
+    this.loader = isLazy(adapter)
+      ? new LazyLoader(confirmed, () => this.adapter as LazyTreeAdapter<N>, changed)
+      : undefined;
+    this.pending = new PendingEdits(confirmed, {
+      adapter: () => this.adapter,
+      changed,
+      saved: (before, edit) => this.loader?.touch(before, edit),
+      drained: (inDoubt) => (inDoubt ? void confirmed.refresh() : this.loader?.refreshTouched()),
+    });
+  }
+
+  setAdapter(adapter: AnyTreeAdapter<N>): void {
+    this.adapter = adapter;
+  }
+
+  update(changes: Partial<Activity<N>>): void {
+    this.activity = { ...this.activity, ...changes };
+    this.changed();
+  }
+
+  /** The host's defaults decide when to refetch. Those that would alter or hide the data do not. */
+  queryOptions(initialNodes: readonly N[] | undefined): UseQueryOptions {
+    const { client, queryKey } = this.confirmed;
+    return {
+      queryKey,
+      queryFn: ({ signal }) => this.fetch(signal),
+      initialData: initialNodes && (() => this.initialTree(initialNodes)),
+      // A write can be acknowledged in the microtasks between a fetch's end and the cache.
+      structuralSharing: (old, next) => {
+        const saves = this.savesInside.get(next as object) ?? Infinity;
+        this.savesInside.delete(next as object);
+        return saves < this.confirmed.saves ? old : next;
+      },
+      retry: client.getDefaultOptions().queries?.retry ?? false,
+      ...(this.confirmed.state?.data && !this.confirmed.tree ? { refetchOnMount: 'always' } : {}),
+      enabled: true,
+      networkMode: 'always',
+      notifyOnChangeProps: [],
+      persister: undefined,
+      select: undefined,
+      throwOnError: false,
+    };
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    const { client, queryKey } = this.confirmed;
+    const stop = client.getQueryCache().subscribe(({ type, query }) => {
+      if (type === 'updated' && query.queryKey[1] === queryKey[1]) listener();
+    });
+    return () => {
+      stop();
+      this.listeners.delete(listener);
+      if (this.listeners.size) return;
+      // The session outlives its providers, and must not keep a large tree alive.
+      this.state = undefined;
+      this.update({ lastChange: undefined, failures: [] });
+    };
+  };
+
+  readonly getState = (): TreeState<N> => {
+    const { tree, state: query, saves } = this.confirmed;
+    const { undo, redo, failures, lastChange } = this.activity;
+    const isFetching = query?.fetchStatus === 'fetching';
+    const error = query?.error && !isFetching ? toError(query.error) : null;
+    const next: TreeState<N> = {
+      tree: this.pending.replay(tree ?? this.empty),
+      status: tree ? 'success' : error ? 'error' : 'pending',
+      error: error && error.message === this.state?.error?.message ? this.state.error : error,
+      isFetching,
+      isSaving: this.pending.count > 0,
+      revision: saves + this.fetches,
+      pageErrors: this.loader?.errors ?? NO_ERRORS,
+      failures,
+      lastChange,
+      canUndo: undo.length > 0,
+      canRedo: redo.length > 0,
+    };
+    return this.state && isSameRecord(this.state, next) ? this.state : (this.state = next);
+  };
+
+  private readonly changed = (): void => {
+    for (const listener of this.listeners) listener();
+  };
+
+  private initialTree(nodes: readonly N[]): Tree<N> {
+    return (this.loader ? createTree : treeOf)(nodes, this.adapter.rules);
+  }
+
+  private fetch(signal: AbortSignal): Promise<Tree<N>> {
+    const { adapter, confirmed, loader } = this;
+    const land = (tree: Tree<N>): Tree<N> => {
+      this.fetches++;
+      this.savesInside.set(tree, confirmed.saves);
+      return tree;
+    };
+    if (!isLazy(adapter)) {
+      return confirmed.read(
+        () => adapter.getTree({ signal }),
+        (nodes) => {
+          if (Array.isArray(nodes)) return land(treeOf(nodes, adapter.rules));
+          throw new TreeError('bad-response', 'getTree must resolve to an array of nodes.');
+        },
+      );
+    }
+    return confirmed.read(
+      () => loader!.readAll(signal),
+      (loaded) => land(mergeLoaded(confirmed.tree ?? this.empty, loaded)),
+    );
+  }
+}
+
+const NO_ERRORS = new Map<never, Error>();

@@ -1,0 +1,52 @@
+import type { TreeNode } from './node.js';
+import type { TreeRules } from './rules.js';
+import { TOP, type Slot, type Store } from './store.js';
+import { quote, TreeError } from './tree-error.js';
+
+export function assertLevel<N extends TreeNode>(
+  { maxLevel: limit = Infinity }: TreeRules<N>,
+  node: TreeNode,
+  deepest: number,
+): void {
+  if (deepest <= limit) return;
+  const message = `${quote(node)} would make the tree ${deepest + 1} levels deep, and the limit is ${limit + 1}. Choose a higher place.`;
+  throw new TreeError('max-level', message, { nodes: [node], limit });
+}
+
+export function assertRoom<N extends TreeNode>(
+  store: Store<N>,
+  rules: TreeRules<N>,
+  parent: Slot,
+  gain: number,
+): void {
+  const count = gain > 0 ? store.childCount(parent) + gain : 0;
+  if (parent !== TOP) assertChildCount(rules, store.node(parent), count);
+  else if (rules.singleRoot && count > 1) {
+    throw new TreeError('single-root', 'This tree has a single root. Choose a place inside it.');
+  }
+}
+
+function assertChildCount<N extends TreeNode>(
+  { maxChildren: limit = Infinity }: TreeRules<N>,
+  node: N,
+  count: number,
+): void {
+  if (count <= limit) return;
+  const message = `${quote(node)} would have ${count} children, and the limit is ${limit}. Choose another parent.`;
+  throw new TreeError('max-children', message, { nodes: [node], limit });
+}
+
+/** Throws if adding all of `source` under `parent` would break a rule. */
+export function assertGraft<N extends TreeNode>(
+  store: Store<N>,
+  rules: TreeRules<N>,
+  parent: Slot,
+  source: Store<N>,
+): void {
+  assertRoom(store, rules, parent, source.childCount(TOP));
+  const level = store.level(parent);
+  source.walk(TOP, (slot, distance) => {
+    assertLevel(rules, source.node(slot), level + distance + source.branch(slot).height);
+    assertChildCount(rules, source.node(slot), source.childCount(slot));
+  });
+}

@@ -1,0 +1,25 @@
+import type { Edit } from './edit.js';
+import { isNodeId, type NodeId, type TreeNode } from './node.js';
+
+/** The nodes that an edit changes. */
+export function subjectIds<N extends TreeNode>(edit: Edit<N>): NodeId[] {
+  const ids = edit.type === 'add' ? edit.node?.id : edit.type === 'update' ? edit.id : edit.ids;
+  return [ids].flat().filter(isNodeId);
+}
+
+/** The existing nodes that an edit names. */
+export function namedIds<N extends TreeNode>(edit: Edit<N>): NodeId[] {
+  const target = 'target' in edit && isNodeId(edit.target) ? [edit.target] : [];
+  return edit.type === 'add' ? target : subjectIds(edit).concat(target);
+}
+
+/** The edit with each id that it names replaced. */
+export function mapIds<N extends TreeNode>(edit: Edit<N>, map: (id: NodeId) => NodeId): Edit<N> {
+  if (namedIds(edit).every((id) => map(id) === id)) return edit;
+  return {
+    ...edit,
+    ...('id' in edit && { id: map(edit.id) }),
+    ...('ids' in edit && { ids: edit.ids.map(map) }),
+    ...('target' in edit && edit.target !== null && { target: map(edit.target) }),
+  };
+}
