@@ -1,0 +1,41 @@
+import type { TreeNode } from '../tree/node.js';
+import { bulkChecks } from './bulk-checks.js';
+import { editChecks } from './edit-checks.js';
+import { randomCheck } from './random-check.js';
+import { readChecks } from './read-checks.js';
+import { startTrial, type ContractOptions, type CreateAdapter } from './trial.js';
+
+/** One promise that an adapter makes, as a test for any runner. */
+export interface ContractCheck {
+  name: string;
+  /**
+   * Rejects with what the adapter got wrong. Resolves to `not-offered` if the check is about a
+   * method that the adapter does not have.
+   */
+  run: () => Promise<'passed' | 'not-offered'>;
+}
+
+/**
+ * The checks that every adapter must pass: whole or lazy, with any of the write methods, under its
+ * own `rules`. Each check calls `createAdapter` once and edits the tree, so run them one at a time
+ * and never on data that you need.
+ *
+ * @example
+ * for (const { name, run } of adapterContract((nodes) => memoryAdapter(nodes))) test(name, run);
+ */
+export function adapterContract<N extends TreeNode>(
+  createAdapter: CreateAdapter<N>,
+  options: ContractOptions<NoInfer<N>> = {},
+): ContractCheck[] {
+  return [...readChecks, ...editChecks, ...bulkChecks, randomCheck].map(({ name, needs, run }) => ({
+    name,
+    async run() {
+      // The checks touch only the fields that every node has.
+      const trial = await startTrial(createAdapter as unknown as CreateAdapter, options);
+      const offered = needs?.some((method) => Reflect.get(trial.adapter, method)) ?? true;
+      if (!offered) return 'not-offered';
+      await run(trial);
+      return 'passed';
+    },
+  }));
+}

@@ -1,0 +1,153 @@
+import type { AnyTreeAdapter, BaseAdapter, LazyTreeAdapter } from '../adapters/adapter.js';
+import { insidePosition, type Edit } from '../tree/edit.js';
+import { isNodeId, type NewNode, type NodeId, type TreeNode } from '../tree/node.js';
+import { createWholeTree, type Tree } from '../tree/tree.js';
+import { expectRefusal, expectSame, expectThat } from './expectations.js';
+import { outline, readBack } from './read-back.js';
+
+/**
+ * Makes an adapter on a backend that holds these nodes and no others. Parents come before their
+ * children, and the backend may give them ids of its own. If the adapter has `add`, the backend
+ * may be left empty instead.
+ */
+export type CreateAdapter<N extends TreeNode = TreeNode> = (
+  nodes: TreeNode[],
+) => AnyTreeAdapter<N> | Promise<AnyTreeAdapter<N>>;
+
+/** Options of `adapterContract`. */
+export interface ContractOptions<N extends TreeNode = TreeNode> {
+  /** Makes a node to add, for a backend that needs more than a label. */
+  newNode?: (label: string) => NewNode<N>;
+}
+
+export interface Check {
+  name: string;
+  /** The check applies if the adapter has any of these methods. */
+  needs?: (keyof BaseAdapter | keyof LazyTreeAdapter)[];
+  run: (trial: Trial) => Promise<void>;
+}
+
+/** Each node and its parent. No siblings are in alphabetical order, so that a stray sort shows. */
+const SAMPLE: [string, string | null][] = [
+  ['Tools', null],
+  ['Saws', 'Tools'],
+  ['Jigsaws', 'Saws'],
+  ['Hacksaws', 'Saws'],
+  ['Drills', 'Tools'],
+  ['Clamps', 'Tools'],
+  ['Timber', null],
+  ['Oak', 'Timber'],
+  ['Café', null],
+  ['Sale 50%', 'Café'],
+  ['Size a(b', 'Café'],
+];
+
+function sampleNodes(): TreeNode[] {
+  return SAMPLE.map(([label, parent], index) => ({
+    id: index + 1,
+    parentId: parent === null ? null : SAMPLE.findIndex(([other]) => other === parent) + 1,
+    label,
+  }));
+}
+
+/** An adapter, beside a model of what it should hold. Labels are unique, and name the nodes. */
+export class Trial {
+  constructor(
+    readonly adapter: AnyTreeAdapter,
+    readonly newNode: (label: string) => NewNode,
+    public model: Tree,
+  ) {}
+
+  id(label: string): NodeId {
+    return this.model.nodes().find((node) => node.label === label)!.id;
+  }
+
+  /** An id that no node has, in the type that the others have. */
+  get missingId(): NodeId {
+    return typeof this.id('Tools') === 'number'
+      ? 2_000_000_000
+      : '00000000-0000-4000-8000-000000000000';
+  }
+
+  /** The position that this tree takes for "inside". */
+  get inside(): ReturnType<typeof insidePosition> {
+    return insidePosition(Boolean(this.adapter.rules?.orderBy?.length));
+  }
+
+  send(edit: Edit): Promise<TreeNode | void> {
+    const write = this.adapter[edit.type] as (edit: Edit) => Promise<TreeNode | void>;
+    return write.call(this.adapter, structuredClone(edit));
+  }
+
+  /** Sends an edit, and expects the adapter to save or refuse it as the model does. */
+  async edit(edit: Edit): Promise<void> {
+    const subject = `${this.describe(edit)} on ${outline(this.model)}`;
+    const refusal = this.model.check(edit);
+    if (refusal) await expectRefusal(() => this.send(edit), refusal, subject);
+    else {
+      const saved = await this.send(edit).catch((cause: Error) => {
+        throw new Error(`${subject} was refused, but is valid: ${cause?.message}`, { cause });
+      });
+      this.record(edit, saved, subject);
+    }
+    await this.expectStored(`The tree after ${subject}`);
+  }
+
+  /** Applies a saved edit to the model, and compares the node that the adapter answered with. */
+  record(edit: Edit, saved: TreeNode | void, subject: string): void {
+    if (edit.type === 'move' || edit.type === 'remove') {
+      this.model = this.model.apply(edit);
+      return;
+    }
+    expectThat(saved && isNodeId(saved.id), `${subject} must resolve to the node, with its id.`);
+    const isAdd = edit.type === 'add';
+    this.model = this.model.apply(isAdd ? { ...edit, node: { ...edit.node, id: saved.id } } : edit);
+    const expected = this.model.get(isAdd ? saved.id : edit.id)!;
+    expectSame(essence(saved), essence(expected), `The node that ${subject} resolves to`);
+  }
+
+  async expectStored(subject: string): Promise<void> {
+    for (const stored of await readBack(this.adapter)) {
+      expectSame(outline(stored), outline(this.model), subject);
+      const ids = (tree: Tree): NodeId[] => tree.nodes().map(({ id }) => id);
+      expectSame(ids(stored), ids(this.model), `${subject}: its ids`);
+    }
+  }
+
+  private describe(edit: Edit): string {
+    const name = (id: NodeId | null): string =>
+      id === null ? 'the top level' : (this.model.get(id)?.label ?? 'a missing node');
+    if (edit.type === 'update') return `update(${name(edit.id)}, ${JSON.stringify(edit.changes)})`;
+    const names = edit.type === 'add' ? edit.node.label : edit.ids.map(name).join(' + ');
+    if (edit.type === 'remove') return `remove(${names}, children: ${edit.children ?? 'remove'})`;
+    return `${edit.type}(${names}, ${edit.position} of ${name(edit.target)})`;
+  }
+}
+
+export function essence({ id, parentId, label }: TreeNode): TreeNode {
+  return { id, parentId: parentId === null ? null : String(parentId), label };
+}
+
+export async function startTrial(
+  createAdapter: CreateAdapter,
+  { newNode = (label) => ({ label }) }: ContractOptions,
+): Promise<Trial> {
+  const adapter = await createAdapter(sampleNodes());
+  const trial = new Trial(adapter, newNode, createWholeTree<TreeNode>([], adapter.rules));
+  let stored = (await readBack(adapter))[0]!;
+  if (!stored.size && adapter.add) {
+    for (const [label, parent] of SAMPLE) {
+      const target = parent === null ? null : trial.id(parent);
+      const edit: Edit = { type: 'add', node: newNode(label), target, position: trial.inside };
+      trial.record(edit, await trial.send(edit), `add(${label})`);
+    }
+    stored = (await readBack(adapter))[0]!;
+  }
+  // A backend may give the sample fields of its own to sort by.
+  const byLabel = new Map(stored.nodes().map((node) => [node.label, node]));
+  const sample = sampleNodes().map((node) => ({ ...byLabel.get(node.label), ...node }));
+  const expected = outline(createWholeTree(sample, adapter.rules));
+  expectSame(outline(stored), expected, 'The tree that createAdapter was given');
+  trial.model = createWholeTree(stored.nodes(), adapter.rules);
+  return trial;
+}
