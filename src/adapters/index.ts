@@ -13,3 +13,4 @@ export type {
   Writable,
 } from './adapter.js';
 export { memoryAdapter, type MemoryAdapterOptions } from './memory-adapter.js';
+export { restAdapter, type RestAdapterOptions } from './rest-adapter.js';

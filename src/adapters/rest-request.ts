@@ -1,0 +1,121 @@
+import { TreeError, type TreeErrorCode, type TreeErrorDetails } from '../tree/tree-error.js';
+
+/** How `restAdapter` reaches its server. */
+export interface RestConnection {
+  /** Where the handler is mounted. It may be relative to the page, and may have a query. */
+  url: string;
+  /** Used in place of the global `fetch`, for instance to send credentials to another origin. */
+  fetch?: (url: string, init: RequestInit) => Promise<Response>;
+  /** Sent with each request. A function is called for each one, so a token is never stale. */
+  headers?: HeadersInit | (() => HeadersInit | Promise<HeadersInit>);
+  /** Milliseconds to wait for a whole answer. The default is 30,000. */
+  timeout?: number;
+}
+
+export interface Call {
+  path: string;
+  query?: Record<string, string>;
+  /** Makes the call a POST. */
+  body?: object;
+  signal?: AbortSignal;
+  isWrite?: boolean;
+}
+
+/** A longer delay overflows the timer, which then fires at once. */
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
+
+/** Sends one request, once, and resolves to the JSON object of a successful answer. */
+export async function request(
+  connection: RestConnection,
+  call: Call,
+): Promise<Record<string, unknown>> {
+  const { timeout = 30_000 } = connection;
+  call.signal?.throwIfAborted();
+  const controller = new AbortController();
+  const cancel = (): void => controller.abort(call.signal!.reason);
+  const expire = (): void =>
+    controller.abort(new TreeError('timeout', `The server took too long. ${advice(call)}`));
+  call.signal?.addEventListener('abort', cancel);
+  const timer = setTimeout(expire, Math.min(timeout, LONGEST_TIMEOUT));
+  try {
+    // The user's own fetch or headers function may pay no heed to the signal.
+    return await new Promise((resolve, reject) => {
+      controller.signal.addEventListener('abort', () => reject(controller.signal.reason));
+      exchange(connection, call, controller.signal).then(resolve, reject);
+    });
+  } finally {
+    clearTimeout(timer);
+    call.signal?.removeEventListener('abort', cancel);
+  }
+}
+
+export function badResponse(call: Call): TreeError {
+  const message = 'The server’s answer was not the expected data. You may need to sign in again.';
+  return new TreeError('bad-response', call.isWrite ? `${message} ${advice(call)}` : message);
+}
+
+function advice({ isWrite }: Call): string {
+  return isWrite ? 'Check whether the change was saved.' : 'Try again.';
+}
+
+async function exchange(
+  { url, headers: given, fetch: send = fetch }: RestConnection,
+  call: Call,
+  signal: AbortSignal,
+): Promise<Record<string, unknown>> {
+  const headers = new Headers(typeof given === 'function' ? await given() : given);
+  signal.throwIfAborted();
+  headers.set('accept', 'application/json');
+  if (call.body) headers.set('content-type', 'application/json');
+  const body = call.body && JSON.stringify(call.body);
+
+  let response: Response;
+  let text: string;
+  try {
+    response = await send(urlOf(url, call), {
+      method: body ? 'POST' : 'GET',
+      headers,
+      body,
+      signal,
+    });
+    text = await response.text();
+  } catch (cause) {
+    const message = `The connection to the server failed. ${advice(call)}`;
+    throw new TreeError('network', message, {}, { cause });
+  }
+  const reply = parseObject(text);
+  const error = errorIn(reply) ?? (response.ok ? undefined : errorOfStatus(response.status, call));
+  if (error || !reply) throw error ?? badResponse(call);
+  return reply;
+}
+
+function urlOf(url: string, { path, query }: Call): string {
+  const [, base = '', own = ''] = /^([^?#]*)\??([^#]*)/.exec(url)!;
+  const search = [own, new URLSearchParams(query).toString()].filter(Boolean).join('&');
+  return `${base.replace(/\/$/, '')}/${path}${search && `?${search}`}`;
+}
+
+function parseObject(text: string): Record<string, unknown> | undefined {
+  try {
+    const value: unknown = JSON.parse(text);
+    return value && typeof value === 'object' ? (value as Record<string, unknown>) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function errorIn(reply: Record<string, unknown> | undefined): TreeError | undefined {
+  const { code, message, details } = (reply?.error ?? {}) as Record<string, unknown>;
+  if (typeof code !== 'string' || typeof message !== 'string') return undefined;
+  return new TreeError(code as TreeErrorCode, message, (details ?? {}) as TreeErrorDetails);
+}
+
+/** For an answer from something in front of the handler. Its body is no text to show a user. */
+function errorOfStatus(status: number, call: Call): TreeError {
+  if (status === 401 || status === 403) {
+    const message = `The server did not allow this (HTTP ${status}). You may need to sign in again.`;
+    return new TreeError('not-allowed', message);
+  }
+  if (status === 413) return new TreeError('too-large', 'This is more than the server accepts.');
+  return new TreeError('bad-response', `The server answered with HTTP ${status}. ${advice(call)}`);
+}

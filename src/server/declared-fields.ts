@@ -1,0 +1,17 @@
+import { shorten, TreeError } from '../tree/tree-error.js';
+
+/** How many refused fields one error names. */
+const NAMED = 20;
+
+/** Refuses values for fields other than the declared ones, and names those fields. */
+export function assertDeclared(values: object, declared: readonly string[]): void {
+  const names = Object.keys(values)
+    .filter((name) => !declared.includes(name))
+    .slice(0, NAMED)
+    .map(shorten);
+  if (!names.length) return;
+  const subject = names.length > 1 ? 'fields' : 'field';
+  const message = `The ${subject} ${names.map((name) => `“${name}”`).join(', ')} cannot be written.`;
+  const fields = Object.fromEntries(names.map((name) => [name, 'This field cannot be written.']));
+  throw new TreeError('invalid-fields', message, { fields });
+}

@@ -1,0 +1,85 @@
+import { MAX_PAGE_SIZE, type BulkNode } from '../adapters/adapter.js';
+import { POSITIONS, type Edit, type MoveEdit, type Position } from '../tree/edit.js';
+import { isSameId, type NewNode, type NodeId } from '../tree/node.js';
+import { TreeError } from '../tree/tree-error.js';
+import type { TreeAccess } from './access.js';
+import { assertDeclared } from './declared-fields.js';
+import { parsers } from './parse-values.js';
+
+// Each edit is built anew from the parts that were checked, so nothing else reaches the adapter.
+
+const parse = parsers('invalid-edit');
+const invalid = (message: string): TreeError => new TreeError('invalid-edit', message);
+
+export function parseEdit(body: unknown, fields: readonly string[]): Edit {
+  const edit = parse.object(body, 'An edit');
+  switch (edit.type) {
+    case 'add':
+      return { type: 'add', node: parseNode(edit.node, fields), ...parsePlace(edit) };
+    case 'update':
+      return parseUpdate(edit, fields);
+    case 'move':
+      return { type: 'move', ids: parseIds(edit.ids), ...parsePlace(edit) };
+    case 'remove':
+      return parseRemove(edit);
+    default:
+      throw invalid('The type of an edit is add, update, move or remove.');
+  }
+}
+
+export function parseBulkAdd(body: unknown, fields: readonly string[]): TreeAccess {
+  const entries = parse.list(parse.object(body, 'The body').nodes, 'nodes', MAX_PAGE_SIZE);
+  const nodes = entries.map((entry, index) => {
+    const { node, parent } = parse.object(entry, 'Each of nodes');
+    return { node: parseNode(node, fields), parent: parseParent(parent, index) };
+  });
+  return { type: 'addMany', nodes };
+}
+
+function parseParent(value: unknown, child: number): BulkNode['parent'] {
+  const parent = parse.object(value, 'parent');
+  if ('id' in parent) return { id: parse.idOrNull(parent.id, 'parent.id') };
+  const index = parent.index as number;
+  if (Number.isInteger(index) && index >= 0 && index < child) return { index };
+  throw invalid('In a bulk add, a parent comes before its child.');
+}
+
+function parseIds(value: unknown): NodeId[] {
+  return parse.list(value, 'ids').map((id) => parse.id(id, 'Each of ids'));
+}
+
+function parsePlace(edit: Record<string, unknown>): Pick<MoveEdit, 'target' | 'position'> {
+  const position = edit.position as Position;
+  if (!POSITIONS.includes(position)) {
+    throw new TreeError('invalid-position', `position must be one of ${POSITIONS.join(', ')}.`);
+  }
+  return { target: parse.idOrNull(edit.target, 'target'), position };
+}
+
+function parseNode(value: unknown, fields: readonly string[]): NewNode {
+  const node = parse.object(value, 'node');
+  if ('parentId' in node) throw invalid('A new node has no parentId: the edit gives its place.');
+  assertDeclared(node, fields);
+  if ('id' in node) parse.id(node.id, 'id');
+  return { ...node, label: parse.text(node.label, 'label') };
+}
+
+function parseUpdate(edit: Record<string, unknown>, fields: readonly string[]): Edit {
+  const id = parse.id(edit.id, 'id');
+  const { id: ownId = id, ...changes } = parse.object(edit.changes, 'changes');
+  // An adapter that copies the changes into a row would move the node without any check.
+  if ('parentId' in changes || !isSameId(parse.id(ownId, 'changes.id'), id)) {
+    throw invalid('An update cannot change the id or the parentId.');
+  }
+  assertDeclared(changes, fields);
+  if ('label' in changes) parse.text(changes.label, 'label');
+  return { type: 'update', id, changes };
+}
+
+function parseRemove({ ids, children }: Record<string, unknown>): Edit {
+  if (children === undefined) return { type: 'remove', ids: parseIds(ids) };
+  if (children === 'remove' || children === 'lift' || children === 'to-roots') {
+    return { type: 'remove', ids: parseIds(ids), children };
+  }
+  throw invalid('The children of a removed node take remove, lift or to-roots.');
+}

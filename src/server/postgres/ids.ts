@@ -1,0 +1,56 @@
+import { keyOf, type NodeId } from '../../tree/node.js';
+import { TreeError } from '../../tree/tree-error.js';
+import type { Session, Table } from './table.js';
+
+const INTEGER_BITS: Record<string, number | undefined> = { smallint: 16, integer: 32, bigint: 64 };
+
+/**
+ * Whether the id column can hold exactly this id. Any other names no node: PostgreSQL would fail
+ * on `abc` as an integer, and would take `007` for 7.
+ */
+export function isStorable({ id: { plainType } }: Table, id: NodeId): boolean {
+  const key = keyOf(id);
+  const bits = INTEGER_BITS[plainType];
+  if (bits)
+    return /^(0|-?[1-9]\d{0,18})$/.test(key) && BigInt.asIntN(bits, BigInt(key)) === BigInt(key);
+  if (plainType === 'uuid') return /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(key);
+  return isStorableText(key);
+}
+
+/** PostgreSQL's text has no room for NUL, or for half of a surrogate pair. */
+export function isStorableText(text: string): boolean {
+  return !text.includes('\0') && !/\p{Surrogate}/u.test(text);
+}
+
+/** The value for `anyId`. */
+export function idList(table: Table, ids: Iterable<NodeId>): string[] {
+  return [...ids].filter((id) => isStorable(table, id)).map(keyOf);
+}
+
+/** The right side of `=` for a parameter that lists ids. */
+export function anyId({ id }: Table, parameter = '$1'): string {
+  return `any(${parameter}::text[]::${id.plainType}[])`;
+}
+
+/** A bigint stays text, since a number could not hold every one. */
+export function idFrom({ id: { plainType } }: Table, text: string): NodeId {
+  return plainType === 'integer' || plainType === 'smallint' ? Number(text) : text;
+}
+
+/** Ids for a column that has no default: the next integers, or random UUIDs. */
+export async function newIds({ table, query }: Session, count: number): Promise<string[]> {
+  const { sql, type, plainType } = table.id;
+  if (INTEGER_BITS[plainType]) {
+    const [row] = await query<{ last: string }>(
+      `select coalesce(max(${sql}), 0)::text as last from ${table.sql}`,
+    );
+    return Array.from({ length: count }, (_, index) =>
+      String(BigInt(row!.last) + BigInt(index + 1)),
+    );
+  }
+  if (Number(/\((\d+)\)/.exec(type)?.[1]) < 36) {
+    const fields = { id: 'This field is required.' };
+    throw new TreeError('invalid-fields', 'A new node in this tree needs an id.', { fields });
+  }
+  return Array.from({ length: count }, () => crypto.randomUUID());
+}

@@ -1,0 +1,33 @@
+import type { SearchResult } from '../../adapters/adapter.js';
+import { foldText } from '../../tree/match-text.js';
+import { isStorableText } from './ids.js';
+import { readPaths } from './read-paths.js';
+import type { Session } from './table.js';
+
+/** `foldText` in SQL, as far as this database can do it without an extension. */
+async function foldSql({ query }: Session, text: string): Promise<string> {
+  const [database] = await query<{ unicode: boolean; collation: string | null }>(`
+    select current_setting('server_encoding') = 'UTF8' as unicode,
+      (select min(quote_ident(collname)) from pg_collation
+       where collname in ('und-x-icu', 'pg_c_utf8')) as collation`);
+  if (!database!.unicode) return `lower(${text})`;
+  // In a database whose locale is C, lower() knows no letters beyond ASCII.
+  const collation = database!.collation ?? '"default"';
+  const marks = `'[' || chr(768) || '-' || chr(879) || ']'`;
+  const bare = `normalize(regexp_replace(normalize(${text} collate "C", nfd), ${marks}, '', 'g'))`;
+  return `case when octet_length(${text}) = length(${text}) then lower(${text} collate "C")
+    else replace(lower((${bare}) collate ${collation}) collate "C", chr(962), chr(963)) end`;
+}
+
+export async function search(session: Session, text: string, limit: number): Promise<SearchResult> {
+  if (!isStorableText(text)) return { paths: [], total: 0 };
+  const { table, query } = session;
+  const label = await foldSql(session, `coalesce(n.${table.fields.get('label')!.sql}::text, '')`);
+  const found = await query<{ id: string; total: number }>(
+    `select n.${table.id.sql}::text as id, (count(*) over ())::integer as total
+     from ${table.sql} n where strpos(${label}, $1) > 0 order by n.${table.id.sql} limit $2`,
+    [foldText(text.trim()), Math.max(limit, 1)],
+  );
+  const ids = found.slice(0, limit).map(({ id }) => id);
+  return { paths: await readPaths(session, ids), total: found[0]?.total ?? 0 };
+}

@@ -1,0 +1,43 @@
+import { anyId } from './ids.js';
+import type { Table } from './table.js';
+
+// Each walk starts from the ids in $1. UNION drops what was met before, so a cycle ends it.
+
+/** Selects the ids of those nodes and of their ancestors. */
+export function ancestorsSql(table: Table): string {
+  const [id, parent] = [table.id.sql, table.parent.sql];
+  // A subquery for each step is always a look-up by key, where a join might scan the table.
+  return `
+    with recursive up(id) as (
+      select ${id} from ${table.sql} where ${id} = ${anyId(table)}
+      union
+      select (
+        select p.${id} from ${table.sql} c join ${table.sql} p on p.${id} = c.${parent}
+        where c.${id} = up.id)
+      from up where up.id is not null)
+    select id from up where id is not null`;
+}
+
+/** Selects the ids of those nodes and of their descendants. */
+export function branchesSql(table: Table): string {
+  const [id, parent] = [table.id.sql, table.parent.sql];
+  return `
+    with recursive down(id) as (
+      select ${id} from ${table.sql} where ${id} = ${anyId(table)}
+      union
+      select c.${id} from down join ${table.sql} c on c.${parent} = down.id)
+    select id from down`;
+}
+
+/** Selects, as text, the id of the deepest node in each of their branches. */
+export function deepestSql(table: Table): string {
+  const [id, parent] = [table.id.sql, table.parent.sql];
+  // On the way down, a cycle can only lead back to the start.
+  return `
+    with recursive down(top, id, depth) as (
+      select ${id}, ${id}, 0 from ${table.sql} where ${id} = ${anyId(table)}
+      union all
+      select down.top, c.${id}, down.depth + 1
+      from down join ${table.sql} c on c.${parent} = down.id where c.${id} <> down.top)
+    select distinct on (top) id::text from down order by top, depth desc`;
+}

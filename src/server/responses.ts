@@ -1,0 +1,59 @@
+import { TreeError, type TreeErrorCode } from '../tree/tree-error.js';
+
+/** A refusal whose status does not follow from its code. */
+export class HttpError extends TreeError {
+  constructor(
+    readonly status: number,
+    code: TreeErrorCode,
+    message: string,
+    readonly headers: Record<string, string> = {},
+  ) {
+    super(code, message);
+  }
+}
+
+export const STATUS: Record<TreeErrorCode, number> = {
+  'invalid-input': 400,
+  'invalid-edit': 400,
+  'invalid-position': 400,
+  'missing-order': 400,
+  'not-allowed': 403,
+  'not-found': 404,
+  'move-into-descendant': 409,
+  'duplicate-id': 409,
+  'max-level': 409,
+  'max-children': 409,
+  'single-root': 409,
+  'path-overflow': 409,
+  cancelled: 409,
+  conflict: 409,
+  'too-large': 413,
+  'invalid-fields': 422,
+  internal: 500,
+  network: 502,
+  'bad-response': 502,
+  timeout: 504,
+};
+
+export function jsonResponse(body: object, status = 200, headers = {}): Response {
+  return Response.json(body, {
+    status,
+    headers: { 'cache-control': 'no-store', 'x-content-type-options': 'nosniff', ...headers },
+  });
+}
+
+/** Passes on a refusal. Any other failure goes to `report`, and the client learns nothing of it. */
+export function errorResponse(error: unknown, report: (error: unknown) => void): Response {
+  const code = error instanceof TreeError ? error.code : 'internal';
+  const status = error instanceof HttpError ? error.status : (STATUS[code] ?? 400);
+  if (!(error instanceof TreeError) || status >= 500) {
+    report(error);
+    const message = 'Something went wrong on the server.';
+    return jsonResponse({ error: { code, message, details: {} } }, status);
+  }
+  const { nodes, limit, fields } = error.details;
+  // The model puts whole records here, and the client may have no right to read them.
+  const details = { nodes: nodes?.map(({ id, label }) => ({ id, label })), limit, fields };
+  const headers = error instanceof HttpError ? error.headers : {};
+  return jsonResponse({ error: { code, message: error.message, details } }, status, headers);
+}
