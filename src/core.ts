@@ -1,2 +1,3 @@
 export * from './adapters/index.js';
+export * from './formats/index.js';
 export * from './tree/index.js';

@@ -1,0 +1,19 @@
+// What writing and reading must agree on for a cell to come back as it was.
+
+/** Spreadsheets run a cell that starts like this. Earlier apostrophes count, to stay reversible. */
+const FORMULA = /^'*(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
+
+export function guardFormula(text: string): string {
+  return FORMULA.test(text) ? `'${text}` : text;
+}
+
+export function unguardFormula(text: string): string {
+  return text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
+}
+
+/** The number or boolean that is written exactly like this, so `007` and `1.50` are neither. */
+export function typedValue(text: string): number | boolean | undefined {
+  if (text === 'true' || text === 'false') return text === 'true';
+  const number = Number(text);
+  return Number.isFinite(number) && String(number) === text ? number : undefined;
+}

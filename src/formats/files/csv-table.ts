@@ -1,0 +1,93 @@
+import { assertAtMost, invalidInput, MAX_LINKS, MAX_NODES } from '../limits.js';
+import type { TableRow } from '../options.js';
+import { usualColumns } from '../rows/column-names.js';
+import { linkColumns } from '../rows/read-closure.js';
+import { setField, type Table } from '../rows/table.js';
+import { typedValue } from './csv-cells.js';
+import type { CsvPlan } from './find-header.js';
+import { splitCsv, type CsvRow } from './split-csv.js';
+
+/**
+ * Reads the rows under a header. An empty cell is `null`, and a column that has only numbers or
+ * booleans gets them as such. Quotes keep a cell as text, unless the header has them all over.
+ */
+export function csvTable(text: string, { delimiter, line, hasHeader }: CsvPlan): Table {
+  const names: string[] = [];
+  const rows: TableRow[] = [];
+  const lines: number[] = [];
+  /** For each column, the rows whose cell could be typed; `null` once one cell is plain text. */
+  const typed: (number[] | null)[] = [];
+  let header: CsvRow | undefined;
+  let quotesTell = true;
+  let limit = MAX_NODES;
+  let labelAt = -1;
+
+  splitCsv(text, delimiter, (row) => {
+    if (row.line < line) return;
+    const { cells, quoted } = row;
+    if (!header) {
+      header = row;
+      quotesTell = !cells.every((cell, at) => quoted[at] || !cell);
+      if (hasHeader) {
+        for (const name of columnNames(row)) names.push(name);
+        if (linkColumns(names)) limit = MAX_LINKS;
+        labelAt = names.indexOf(usualColumns(names).label!);
+        return;
+      }
+    }
+    if (hasHeader && isRepeatedHeader(row, header)) return;
+    const isNote = labelAt >= 0 && names.length > 2 && !cells[labelAt] && !quoted[labelAt];
+    if (isNote && cells.filter(Boolean).length === 1 && /\s|:/.test(cells.join(''))) {
+      throw invalidInput(`Line ${row.line} is a note, not a row of the table. Delete it.`);
+    }
+    const record: TableRow = {};
+    cells.forEach((cell, at) => {
+      if (!hasHeader) names[at] ??= String(at + 1);
+      const isText = quotesTell && quoted[at];
+      if (at >= names.length && cell) throw tooManyCells(row, names.length, delimiter);
+      if (at >= names.length || (!cell && hasHeader && !header!.cells[at])) return;
+      setField(record, names[at]!, cell || isText ? cell : null);
+      if (!cell || isText || typed[at] === null) return;
+      if (typedValue(cell) === undefined) typed[at] = null;
+      else (typed[at] ??= []).push(rows.length);
+    });
+    lines.push(row.line);
+    assertAtMost(rows.push(record), limit, limit === MAX_NODES ? 'nodes' : 'closure links');
+  });
+  if (!header) throw invalidInput(`The file ends before line ${line}, the option header.`);
+
+  typed.forEach((indexes, at) => {
+    const name = names[at]!;
+    for (const index of indexes ?? [])
+      rows[index]![name] = typedValue(rows[index]![name] as string);
+  });
+  const used = names.filter((_, at) => !hasHeader || header!.cells[at] || at in typed);
+  return { rows, names: used, where: (index) => `Line ${lines[index]}` };
+}
+
+function columnNames({ cells, line }: CsvRow): Set<string> {
+  const names = new Set<string>();
+  cells.forEach((cell, at) => {
+    const name = cell || `column ${at + 1}`;
+    if (names.has(name))
+      throw invalidInput(`Line ${line} has two columns named “${name}”. Rename one.`);
+    names.add(name);
+  });
+  return names;
+}
+
+/** Pages of an export, pasted below each other, each bring the header. */
+function isRepeatedHeader({ cells }: CsvRow, header: CsvRow): boolean {
+  return (
+    cells.length > 1 &&
+    cells.length === header.cells.length &&
+    cells.every((cell, at) => cell === header.cells[at])
+  );
+}
+
+function tooManyCells({ line, cells }: CsvRow, width: number, delimiter: string): Error {
+  const mark = delimiter === '\t' ? 'tab' : `“${delimiter}”`;
+  return invalidInput(
+    `Line ${line} has ${cells.length} cells, but the header has ${width}. Put quotation marks around text that has a ${mark} in it, or set the option delimiter.`,
+  );
+}

@@ -1,0 +1,95 @@
+import { assertFileSize, invalidInput } from '../limits.js';
+
+/** Windows-1252 from 0x80 to 0x9f. Some versions of Node decode these bytes as Latin-1 does. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+const SAVE_AS_UTF8 = 'Save the file as UTF-8, or set the option encoding.';
+
+/** The number of the line that an offset lies in. */
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = 0; at < offset; at++) {
+    if (text[at] === '\n' || (text[at] === '\r' && text[at + 1] !== '\n')) line++;
+  }
+  return line;
+}
+
+/** The text of a file, without its byte-order mark. */
+export function decodeText(input: string | Uint8Array, encoding?: string): string {
+  assertFileSize(input.length);
+  const start =
+    typeof input === 'string' ? input.slice(0, 8) : String.fromCharCode(...input.subarray(0, 8));
+  if (start.startsWith('PK\x03\x04') || start.startsWith('\xd0\xcf\x11\xe0')) {
+    throw invalidInput(
+      'This is a workbook or an archive. Open it in a spreadsheet and save it as CSV.',
+    );
+  }
+  const text = typeof input === 'string' ? input : decodeBytes(input, start, encoding);
+  // eslint-disable-next-line no-control-regex -- These are what marks a file as binary.
+  if (/^%PDF-|^[^\n"]{0,200}?[\0-\x08\x0e-\x19]/.test(text)) {
+    throw invalidInput('This is not a text file. Choose a CSV, JSON or plain text file.');
+  }
+  // Ctrl-Z ends files that were joined by DOS tools.
+  return text.slice(text.startsWith('\ufeff') ? 1 : 0, text.endsWith('\x1a') ? -1 : undefined);
+}
+
+function decodeBytes(bytes: Uint8Array, start: string, stated?: string): string {
+  if (start.startsWith('\xff\xfe\0\0') || start.startsWith('\0\0\xfe\xff')) {
+    throw invalidInput('The file is in UTF-32, which cannot be read. Save it as UTF-8.');
+  }
+  const marked = markedEncoding(start) ?? stated ?? unmarkedUtf16(bytes);
+  const text = decode(bytes, marked ?? 'utf-8', true);
+  if (text !== undefined) return text;
+
+  const lenient = decode(bytes, marked ?? 'utf-8', false)!;
+  const line = (): number => lineAt(lenient, lenient.indexOf('\ufffd'));
+  // Windows-1252 forms a valid UTF-8 sequence only by rare chance, so many mean a damaged file.
+  const sample = lenient.slice(0, 1_000_000);
+  const count = (pattern: RegExp): number => sample.match(pattern)?.length ?? 0;
+  if (marked || count(/[\x80-\ufffc]/g) >= Math.max(1, count(/\ufffd/g))) {
+    const name = (marked ?? 'utf-8').toUpperCase();
+    throw invalidInput(`Line ${line()} has bytes that are not ${name}. ${SAVE_AS_UTF8}`);
+  }
+  const western = decode(bytes, 'windows-1252', false)!;
+  // Other code pages come out as unassigned bytes, or as whole words of accented letters.
+  const foreign = western.search(/[\x80-\x9f]|[\xc0-\xff]{4}|[ƒ‚][^\s\d][ƒ‚]/);
+  if (foreign < 0 || /^[^\n"]{0,200}?\0/.test(western)) return western;
+  throw invalidInput(
+    `Line ${lineAt(western, foreign)} is neither UTF-8 nor Western European text. ${SAVE_AS_UTF8}`,
+  );
+}
+
+function markedEncoding(start: string): string | undefined {
+  if (start.startsWith('\xef\xbb\xbf')) return 'utf-8';
+  if (start.startsWith('\xff\xfe')) return 'utf-16le';
+  return start.startsWith('\xfe\xff') ? 'utf-16be' : undefined;
+}
+
+/** In UTF-16, every delimiter and line end has a zero byte, and always on the same side. */
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const head = bytes.subarray(0, 1000);
+  const zeros = (side: number): number =>
+    head.filter((byte, at) => !byte && at % 2 === side).length;
+  const [even, odd] = [zeros(0), zeros(1)];
+  if (Math.max(even, odd) * 8 <= head.length || Math.min(even, odd) * 4 > Math.max(even, odd)) {
+    return undefined;
+  }
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+/** `undefined` if `fatal` and the bytes are not in that encoding. */
+function decode(bytes: Uint8Array, encoding: string, fatal: boolean): string | undefined {
+  let decoder: InstanceType<typeof TextDecoder>;
+  try {
+    decoder = new TextDecoder(encoding, { fatal });
+  } catch (error) {
+    throw invalidInput(`The option encoding is “${encoding}”, which is not known here.`, error);
+  }
+  try {
+    const text = decoder.decode(bytes);
+    if (decoder.encoding !== 'windows-1252') return text;
+    return text.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]!);
+  } catch {
+    return undefined;
+  }
+}

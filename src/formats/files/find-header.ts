@@ -1,0 +1,137 @@
+import { shorten } from '../../tree/tree-error.js';
+import { invalidInput } from '../limits.js';
+import type { ReadTreeOptions } from '../options.js';
+import { plainName, tellsShape, usualColumns } from '../rows/column-names.js';
+import { mostly } from '../rows/table.js';
+import { splitCsv, type CsvRow } from './split-csv.js';
+
+/** Where a table lies in a text. */
+export interface CsvPlan {
+  delimiter: string;
+  /** The header's line, or that of the first row where there is no header. */
+  line: number;
+  hasHeader: boolean;
+  /** For one column per level with no telling names: whether a column of ids comes first. */
+  stairs?: { hasIds: boolean };
+}
+
+/** The first rows of a text, as each possible delimiter splits them. */
+export type Previews = { delimiter: string; rows: CsvRow[] }[];
+
+/** Stands in for the delimiter of a file that has one column. */
+export const NO_DELIMITER = '\x1f';
+const MAX_TITLE_ROWS = 30;
+
+export function preview(text: string, { delimiter: stated }: ReadTreeOptions): Previews {
+  if (stated !== undefined && !/^[^\r\n"\ufeff]$/.test(stated)) {
+    throw invalidInput('The option delimiter is one character, and not a quotation mark.');
+  }
+  const head = text.slice(0, 65_536);
+  const delimiter = stated ?? /^"?sep=([^\r\n"\ufeff])"?\s*$/im.exec(head.slice(0, 12))?.[1];
+  return (delimiter ? [delimiter] : ['\t', ';', ',', '|']).map((delimiter) => {
+    const rows: CsvRow[] = [];
+    splitCsv(head, delimiter, (row) => rows.push(row), true);
+    if (head.length < text.length && rows.length > 1) rows.pop();
+    return { delimiter, rows: rows.filter(({ cells }) => !/^sep=.?$/i.test(cells[0]!)) };
+  });
+}
+
+const filled = ({ cells }: CsvRow): string[] => cells.filter(Boolean);
+
+/** The earliest row that passes, and of its splits the one with the most cells. */
+function findRow(
+  previews: Previews,
+  passes: (row: CsvRow, next?: CsvRow) => unknown,
+): CsvPlan | undefined {
+  const [best] = previews
+    .flatMap(({ delimiter, rows }) => {
+      const row = rows.find((row, at) => at < MAX_TITLE_ROWS && passes(row, rows[at + 1]));
+      return row ? { delimiter, line: row.line, width: filled(row).length } : [];
+    })
+    .sort((a, b) => a.line - b.line || b.width - a.width);
+  return best && { delimiter: best.delimiter, line: best.line, hasHeader: true };
+}
+
+/** The header that the options state, or whose names tell the shape of a tree. */
+export function findHeader(previews: Previews, options: ReadTreeOptions): CsvPlan | undefined {
+  const { header, columns = {}, levelColumns = [] } = options;
+  if (header !== undefined) {
+    const widths = previews.map(({ rows }) =>
+      rows.reduce((sum, row) => sum + (row.line >= Number(header) ? row.cells.length : 0), 0),
+    );
+    const { delimiter, rows } = previews[widths.indexOf(Math.max(...widths))]!;
+    if (header !== false) return { delimiter, line: header, hasHeader: true };
+    const isStated = levelColumns.length || Object.keys(columns).length;
+    const hasIds = rows.every(({ cells }) => /^\d+$/.test(cells[0]!));
+    const line = rows[0]?.line ?? 1;
+    return { delimiter, line, hasHeader: false, stairs: isStated ? undefined : { hasIds } };
+  }
+  const stated = [...Object.values(columns), ...levelColumns].flatMap((name) =>
+    typeof name === 'string' ? plainName(name) : [],
+  );
+  const table = findRow(previews, (row, next) => {
+    const names = filled(row);
+    if (names.length < 2 || (next && next.cells.length < 2)) return false;
+    return tellsShape(names) || names.some((name) => stated.includes(plainName(name)));
+  });
+  if (table) return table;
+  const [first] = previews[0]!.rows;
+  const isPath =
+    first?.cells.length === 1 &&
+    !/[,;|]/.test(first.cells[0]!) &&
+    tellsPath(first.cells[0]!, stated);
+  return isPath ? { delimiter: NO_DELIMITER, line: first.line, hasHeader: true } : undefined;
+}
+
+function tellsPath(name: string, stated: string[]): boolean {
+  return usualColumns([name]).path !== undefined || stated.includes(plainName(name));
+}
+
+/** A header that has an id or a label, though no name in it tells the shape. */
+export function findPlainHeader(previews: Previews): CsvPlan | undefined {
+  return findRow(previews, (row, next) => {
+    const { id, label } = usualColumns(filled(row));
+    return filled(row).length > 1 && (next?.cells.length ?? 2) > 1 && (id ?? label);
+  });
+}
+
+/** One column per level, known by its shape: a root first, then rows that continue earlier ones. */
+export function findStairs(previews: Previews): CsvPlan | undefined {
+  for (const { delimiter, rows: all } of previews) {
+    const firstId = all.findIndex((row) => /^\d+$/.test(row.cells[0]!) && filled(row).length > 1);
+    const hasIds =
+      firstId >= 0 &&
+      firstId < MAX_TITLE_ROWS &&
+      all.slice(firstId).every(({ cells }) => /^\d+$/.test(cells[0]!));
+    // Above a column of ids, what is not an id is a title or the header.
+    const above = all.slice(0, hasIds ? firstId : 0);
+    const rows = all.slice(above.length);
+    const paths = rows.map(({ cells }) => cells.slice(hasIds ? 1 : 0));
+    const seen = new Set<string>();
+    const continues: boolean[] = [];
+    const isStairs = paths.every((path) => {
+      const [start, end] = [path.findIndex(Boolean), path.findLastIndex(Boolean)];
+      if (end > 0) continues.push(start > 0 ? seen.size > 0 : seen.has(path[0]!));
+      if (start === 0) seen.add(path[0]!);
+      return start >= 0 && path.slice(start, end).every(Boolean);
+    });
+    const startsAtRoot = paths[0]?.findLastIndex(Boolean) === 0;
+    const repeatsRoot = hasIds && paths[0]?.[0] && paths[0][0] === paths[1]?.[0];
+    if (!isStairs || !(startsAtRoot || repeatsRoot) || !continues.length) continue;
+    if (!mostly(continues, Boolean)) continue;
+    return { delimiter, line: rows[0]!.line, hasHeader: false, stairs: { hasIds } };
+  }
+  return undefined;
+}
+
+/** Refuses what is plainly a table, so that its rows are not taken for the labels of a list. */
+export function assertNoTable(previews: Previews): void {
+  for (const { delimiter, rows } of previews) {
+    const wide = rows.filter((row) => filled(row).length > 1);
+    if (wide.length < 2 || wide.length < rows.length * 0.7) continue;
+    const first = wide[0]!;
+    throw invalidInput(
+      `Line ${first.line}, “${shorten(first.cells.join(delimiter))}”, is not a header that tells the shape of a tree. Name the columns “id”, “parent” and “label”, or “Level 1”, “Level 2”; or set the option columns, levelColumns, header or format.`,
+    );
+  }
+}

@@ -1,0 +1,44 @@
+import { invalidInput } from '../limits.js';
+import type { ReadTreeOptions, TableRow } from '../options.js';
+import { tellsShape } from '../rows/column-names.js';
+import { linkColumns } from '../rows/read-closure.js';
+import { readTable } from '../rows/read-table.js';
+import type { ReadTreeResult } from '../rows/reading.js';
+import { isRow, listNames, tableOf, type Table } from '../rows/table.js';
+
+interface FixtureRecord {
+  model: string;
+  pk?: unknown;
+  fields: TableRow;
+}
+
+export function isFixtureRecord(record: unknown): record is FixtureRecord {
+  return (
+    isRow(record) && typeof record.model === 'string' && isRow(record.fields) && !('id' in record)
+  );
+}
+
+/** Reads the output of Django's `dumpdata`: the one model in it that is a tree. */
+export function readFixture(
+  records: readonly FixtureRecord[],
+  options: ReadTreeOptions,
+): ReadTreeResult {
+  const byModel = new Map<string, TableRow[]>();
+  for (const { model, pk, fields } of records) {
+    if (!byModel.has(model)) byModel.set(model, []);
+    byModel.get(model)!.push(pk == null ? fields : { id: pk, ...fields });
+  }
+  const tables = [...byModel].map(([model, rows]): [string, Table] => [model, tableOf(rows)]);
+  const links = tables.filter(([, { names }]) => linkColumns(names, options.columns));
+  let trees = tables.filter((entry) => tables.length === 1 || !links.includes(entry));
+  if (options.model) trees = tables.filter(([model]) => model === options.model!.toLowerCase());
+  else if (trees.length > 1) trees = trees.filter(([, { names }]) => tellsShape(names));
+  if (trees.length !== 1) {
+    throw invalidInput(
+      `The fixture has the models ${listNames([...byModel.keys()])}. Dump only the tree’s, or set the option model to one of them.`,
+    );
+  }
+  // With a third model, the links could be another tree's.
+  const ownLinks = tables.length === 2 && links[0] !== trees[0] ? links[0]?.[1] : undefined;
+  return readTable(trees[0]![1], options, ownLinks);
+}

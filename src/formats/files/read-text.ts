@@ -1,0 +1,75 @@
+import { invalidInput } from '../limits.js';
+import type { ReadTreeOptions } from '../options.js';
+import { readTable } from '../rows/read-table.js';
+import type { ReadTreeResult } from '../rows/reading.js';
+import { tableOf, type Table } from '../rows/table.js';
+import { csvTable } from './csv-table.js';
+import {
+  assertNoTable,
+  findHeader,
+  findPlainHeader,
+  findStairs,
+  NO_DELIMITER,
+  preview,
+  type CsvPlan,
+} from './find-header.js';
+import { looksLikeJson, parseJson } from './parse-json.js';
+import { linesOf, readIndented, readPathLines, type Line } from './read-lines.js';
+import { readValue } from './read-value.js';
+
+/** Tells JSON, CSV, lines of paths and indented text apart, and reads the one that it is. */
+export function readText(text: string, options: ReadTreeOptions, links?: Table): ReadTreeResult {
+  const { format } = options;
+  if (!/\S/.test(text)) throw invalidInput('The file is empty.');
+  if (format === 'text') return readIndented(text, options);
+  if (looksLikeJson(text)) return readValue(parseJson(text), options, links);
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(text)) {
+    throw invalidInput('This is a web page or XML. Open it in a spreadsheet and save it as CSV.');
+  }
+
+  const readCsv = (plan: CsvPlan): ReadTreeResult => {
+    const table = csvTable(text, plan);
+    if (!plan.stairs) return readTable(table, options, links);
+    const { hasIds } = plan.stairs;
+    const levelColumns = table.names.slice(hasIds ? 1 : 0);
+    return readTable(table, { ...options, levelColumns, columns: { id: hasIds ? '1' : null } });
+  };
+  const previews = preview(text, options);
+  const lines = linesOf(text.slice(0, 65_536));
+  const indented = lines.filter(({ indent }) => indent !== lines[0]!.indent).length;
+  const header = findHeader(previews, options);
+  // An outline may well start with the word “Path”.
+  if (header && (header.delimiter !== NO_DELIMITER || !indented)) return readCsv(header);
+
+  if (indented && !format && !lines.some(({ content }) => content.includes('\t'))) {
+    // A stray space before a few rows does not make an outline of a table.
+    if (indented * 5 < lines.length) assertNoTable(previews);
+    return readIndented(text, options);
+  }
+  const hasPaths = holdsPaths(lines, options.pathSeparator ?? ' > ');
+  const plan = (hasPaths ? undefined : findStairs(previews)) ?? findPlainHeader(previews);
+  if (plan) return readCsv(plan);
+  if (hasPaths || format === 'label-path') return readPathLines(text, options);
+  assertNoTable(previews);
+  if (!format) return readIndented(text, options);
+  throw invalidInput(`The file has no header for the format “${format}”. Set the option header.`);
+}
+
+/** Whether most lines are paths, or one continues another. */
+function holdsPaths(lines: readonly Line[], separator: string): boolean {
+  const contents = new Set(lines.map(({ content }) => content));
+  const paths = [...contents].filter((content) => content.includes(separator));
+  return (
+    (paths.length > 0 && paths.length * 2 >= contents.size) ||
+    paths.some((path) => contents.has(path.split(separator)[0]!))
+  );
+}
+
+/** The links of a closure table, from a file of their own. */
+export function linkTable(text: string, options: ReadTreeOptions): Table {
+  if (looksLikeJson(text)) return tableOf([parseJson(text)].flat());
+  const { columns, delimiter } = options;
+  const plan = findHeader(preview(text, { delimiter }), { columns });
+  if (plan) return csvTable(text, plan);
+  throw invalidInput('The links have no header. Name their columns “ancestor” and “descendant”.');
+}

@@ -1,0 +1,97 @@
+import { assertAtMost, assertNodeCount, invalidInput, MAX_LINKS } from '../limits.js';
+import type { ReadTreeOptions, TableRow } from '../options.js';
+import { TREE_ORDER, tellsShape, usualColumns } from '../rows/column-names.js';
+import { linkColumns } from '../rows/read-closure.js';
+import { readTable } from '../rows/read-table.js';
+import type { ReadTreeResult } from '../rows/reading.js';
+import { isRow, tableOf, toId, type Table } from '../rows/table.js';
+import { isFixtureRecord, readFixture } from './read-fixture.js';
+import { isBulkRecord, readChildMap, readNested } from './read-nested.js';
+
+/** Where APIs put their list of rows. */
+const LIST_FIELDS = ['results', 'nodes', 'data', 'items', 'rows'];
+
+/** Reads what JSON gives, or a program: any arrangement of lists and objects that is a tree. */
+export function readValue(value: unknown, options: ReadTreeOptions, links?: Table): ReadTreeResult {
+  if (Array.isArray(value)) return readList(value, options, links);
+  if (value instanceof Map) return readChildMap([...value], options);
+  if (!isRow(value)) {
+    throw invalidInput('The input is not a tree. Give rows, an object, text or bytes.');
+  }
+  if (options.format === 'child-map') return readChildMap(Object.entries(value), options);
+  const list = listIn(value);
+  if (list) {
+    const own = value.links ?? value.closure;
+    const isClosure = Array.isArray(own) && value.nodes === list;
+    return readList(list, options, isClosure ? tableOf(own) : links);
+  }
+  const entries = Object.entries(value);
+  if (isRecord(value)) return readList([value], options, links);
+  const [only] = entries.map(([, list]) => list);
+  if (entries.length === 1 && Array.isArray(only) && isRow(only[0])) {
+    return readList(only, options, links);
+  }
+  // Records under their ids.
+  if (entries.every(([, row]) => isRow(row) && !('children' in row)) && entries.length) {
+    assertNodeCount(entries.length);
+    return readList(
+      entries.map(([id, row]) => ({ id, ...(row as TableRow) })),
+      options,
+      links,
+    );
+  }
+  return readChildMap(entries, options);
+}
+
+/** Whether an object is one node, and not a map of nodes or a wrapper around them. */
+function isRecord(value: TableRow): boolean {
+  const { id, label } = usualColumns(Object.keys(value).slice(0, 100));
+  const isPlain = (name?: string): boolean => name !== undefined && toId(value[name]) !== undefined;
+  const holdsNodes = Array.isArray(value.children) && isRow(value.children[0]);
+  return isPlain(id) || isPlain(label) || holdsNodes || isBulkRecord(value);
+}
+
+/** The rows of a page or another wrapper. */
+function listIn(value: unknown): unknown[] | undefined {
+  if (!isRow(value)) return undefined;
+  const list = LIST_FIELDS.map((name) => value[name]).find(Array.isArray);
+  if (!list || (list.length && !isRow(list[0]))) return undefined;
+  return 'children' in value || 'id' in value || 'label' in value ? undefined : list;
+}
+
+function readList(items: unknown[], options: ReadTreeOptions, links?: Table): ReadTreeResult {
+  const [first] = items;
+  if (isRow(first) && linkColumns(Object.keys(first), options.columns)) {
+    assertAtMost(items.length, MAX_LINKS, 'closure links');
+  } else if (!isFixtureRecord(first)) assertNodeCount(items.length);
+  const isPages = items.length > 0 && items.every(listIn);
+  const list = isPages ? items.flatMap((page) => listIn(page)!) : items;
+  const { format } = options;
+  if (format === 'nested' || format === 'bulk') return readNested(list, options);
+  const table = tableOf(list);
+  if (list.length && list.every(isFixtureRecord)) return readFixture(list, options);
+  if (format || links || !list.length || table.names.includes(TREE_ORDER)) {
+    return readTable(table, options, links);
+  }
+
+  const lists = table.rows.map((row) => row.children).filter(Array.isArray);
+  const holdsNodes = lists.some((children) => isRow(children[0]));
+  const { id, parent } = usualColumns(table.names);
+  // Some serializers list every node at the top, each with its branch inside it once more.
+  const listsAll = parent !== undefined && id !== undefined && repeatsChildren(table, id, lists);
+  if (!tellsShape(table.names) && !options.columns?.parent) {
+    if (id !== undefined && lists.some((children) => toId(children[0]) !== undefined)) {
+      return readChildMap(
+        table.rows.map(({ [id]: key, ...row }) => [key, row]),
+        options,
+      );
+    }
+    if (lists.length || list.every(isBulkRecord)) return readNested(list, options);
+  }
+  return holdsNodes && !listsAll ? readNested(list, options) : readTable(table, options);
+}
+
+function repeatsChildren({ rows }: Table, id: string, lists: unknown[][]): boolean {
+  const ids = new Set(lists.length ? rows.map((row) => row[id]) : []);
+  return lists.every((children) => children.every((child) => isRow(child) && ids.has(child[id])));
+}

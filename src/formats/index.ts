@@ -1,0 +1,13 @@
+export type {
+  ReadTreeOptions,
+  TableRow,
+  RowColumns,
+  RowOptions,
+  StorageScheme,
+  TreeFormat,
+} from './options.js';
+export { readTree } from './read-tree.js';
+export type { ReadTreeResult } from './rows/reading.js';
+export { rowChanges, type RowChanges } from './rows/row-changes.js';
+export { toRows, type ClosureRows, type ToRowsOptions } from './rows/to-rows.js';
+export { writeTree, type WriteTreeOptions } from './write-tree.js';

@@ -1,0 +1,38 @@
+import { TreeError } from '../tree/tree-error.js';
+
+export const MAX_BYTES = 200_000_000;
+export const MAX_NODES = 2_000_000;
+export const MAX_LINKS = 10_000_000;
+/** Past this, a file within `MAX_BYTES` could still exhaust the heap. */
+export const MAX_CELLS = 40_000_000;
+
+export function invalidInput(message: string, cause?: unknown): TreeError {
+  return new TreeError('invalid-input', message, {}, cause === undefined ? undefined : { cause });
+}
+
+/** Refuses a count above its limit. `things` is what was counted, in the plural. */
+export function assertAtMost(count: number, limit: number, things: string): void {
+  if (count <= limit) return;
+  const message = `There are more than ${limit.toLocaleString('en')} ${things}, which is the limit. Split the tree into parts.`;
+  throw new TreeError('too-large', message, { limit });
+}
+
+export function assertNodeCount(count: number): void {
+  assertAtMost(count, MAX_NODES, 'nodes');
+}
+
+export function assertFileSize(size: number): void {
+  if (size <= MAX_BYTES) return;
+  const message = 'The file is larger than 200 MB, which is the limit. Split the tree into parts.';
+  throw new TreeError('too-large', message, { limit: MAX_BYTES });
+}
+
+/** Refuses a text in which these characters, together, come more often than the limit. */
+export function assertFew(text: string, marks: string[], limit: number, things: string): void {
+  let count = 0;
+  for (const mark of text.length > limit ? marks : []) {
+    for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
+      assertAtMost(++count, limit, things);
+    }
+  }
+}

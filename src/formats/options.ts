@@ -1,0 +1,68 @@
+import type { TreeNode } from '../tree/node.js';
+import type { TreeRules } from '../tree/rules.js';
+
+/** A row of a table, by column name. */
+export type TableRow = Record<string, unknown>;
+
+/** A way to store a tree in tables. */
+export type StorageScheme = 'adjacency-list' | 'nested-set' | 'materialized-path' | 'closure-table';
+
+/** How the input of `readTree` tells the shape of its tree. */
+export type TreeFormat =
+  StorageScheme | 'nested' | 'bulk' | 'child-map' | 'label-path' | 'level-columns' | 'text';
+
+/** The names of a table's columns. `null` says that the table has no such column. */
+export interface RowColumns {
+  id?: string | null;
+  label?: string | null;
+  parent?: string | null;
+  /** The place among siblings. */
+  order?: string | null;
+  left?: string | null;
+  right?: string | null;
+  /** mptt's `tree_id`. Without it, nested sets are numbered across the table. */
+  tree?: string | null;
+  level?: string | null;
+  childCount?: string | null;
+  path?: string | null;
+  /** Of a closure link. */
+  ancestor?: string | null;
+  /** Of a closure link. */
+  descendant?: string | null;
+  /** Of a closure link: the number of levels that it spans. */
+  distance?: string | null;
+}
+
+/** How a tree lies in its table, where the rows do not show it or there are none yet. */
+export interface RowOptions {
+  columns?: RowColumns;
+  /** What the level column holds for a root: 1 if it is named `depth`, else 0. */
+  firstLevel?: number;
+  /** What stands between the parts of a path. Without one, paths are treebeard's. */
+  pathSeparator?: string;
+  /** The characters for each level of a treebeard path, from 1 to 10: 4 by default. */
+  stepLength?: number;
+  /** The room in the path column: 255 characters for treebeard's paths, 2,000 for others. */
+  maxPathLength?: number;
+}
+
+/** What `readTree` cannot recognise by itself. */
+export interface ReadTreeOptions<N extends TreeNode = TreeNode> extends RowOptions {
+  format?: TreeFormat;
+  /** The rules of the resulting tree. */
+  rules?: TreeRules<N>;
+  /** The columns that each hold one level, from the top down. */
+  levelColumns?: readonly string[];
+  /** The links of a closure table whose nodes are the input: rows, or a JSON or CSV file. */
+  links?: readonly object[] | string | Uint8Array;
+  /** The model to read from a Django fixture, such as `catalog.category`. */
+  model?: string;
+  /** The encoding of bytes, as `TextDecoder` names it. */
+  encoding?: string;
+  /** What stands between the cells of a line. */
+  delimiter?: string;
+  /** The header's line, from 1. With `false` there is none, and the columns are `1`, `2`… */
+  header?: number | false;
+  /** The spaces that a tab stands for, in text that is indented with both. */
+  tabWidth?: number;
+}

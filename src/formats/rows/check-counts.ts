@@ -1,0 +1,44 @@
+import type { TreeProblem } from '../../tree/problem.js';
+import { TOP } from '../../tree/store.js';
+import { quote } from '../../tree/tree-error.js';
+import type { Tree } from '../../tree/tree.js';
+import type { Layout, Place } from './layout.js';
+
+/** Whether the stored levels count from 0 or from 1, and how many rows bear that out. */
+export function findFirstLevel(
+  { store }: Tree,
+  places: readonly Place[],
+  usual: number,
+): { firstLevel: number; agreeing: number } {
+  const votes = [0, 0];
+  store.walk(TOP, (slot, distance) => {
+    const first = places[slot]!.level! - distance + 1;
+    if (first === 0 || first === 1) votes[first]!++;
+  });
+  const firstLevel = votes[1 - usual]! > votes[usual]! ? 1 - usual : usual;
+  return { firstLevel, agreeing: votes[firstLevel]! };
+}
+
+/** Compares the stored levels and child counts with the tree's. */
+export function checkCounts(
+  { store }: Tree,
+  places: readonly Place[],
+  { columns, firstLevel }: Layout,
+): TreeProblem[] {
+  const problems: TreeProblem[] = [];
+  const check = (slot: number, role: 'level' | 'childCount', actual: number): void => {
+    const stored = places[slot]![role];
+    if (columns[role] === undefined || stored === actual) return;
+    const node = store.node(slot);
+    problems.push({
+      code: role === 'level' ? 'wrong-depth' : 'wrong-child-count',
+      ids: [node.id],
+      message: `The “${columns[role]}” of ${quote(node)} is ${stored ?? 'empty'}, but should be ${actual}.`,
+    });
+  };
+  store.walk(TOP, (slot, distance) => {
+    check(slot, 'level', distance - 1 + firstLevel);
+    check(slot, 'childCount', store.childCount(slot));
+  });
+  return problems;
+}

@@ -1,0 +1,141 @@
+import type { NodeId, TreeNode } from '../../tree/node.js';
+import type { Tree } from '../../tree/tree.js';
+import { invalidInput } from '../limits.js';
+import type { RowOptions, StorageScheme } from '../options.js';
+import { plainName, type Columns, type Role } from './column-names.js';
+import { statedPathStyle, type PathStyle } from './path-style.js';
+import type { Link } from './read-closure.js';
+
+/** How a tree lies in its table. */
+export interface Layout {
+  scheme: StorageScheme;
+  columns: Columns;
+  firstLevel: number;
+  firstOrder: number;
+  /** What the parent column holds for a root. */
+  rootParent: NodeId | null;
+  pathStyle: PathStyle;
+  maxPathLength: number;
+  /** Whether a closure table links each node to itself. */
+  selfLinks: boolean;
+}
+
+/** What a row says about where its node is. */
+export interface Place {
+  parent?: NodeId | null;
+  order?: number;
+  left?: number;
+  right?: number;
+  tree?: number;
+  level?: number;
+  childCount?: number;
+  path?: string | null;
+}
+
+export const PLACE_ROLES = [
+  'parent',
+  'order',
+  'left',
+  'right',
+  'tree',
+  'path',
+  'level',
+  'childCount',
+] as const satisfies (keyof Place & Role)[];
+
+/** The rows that a tree was read from. Nodes do not carry their numbering: edits would outdate it. */
+export interface Origin {
+  tree: Tree;
+  layout: Layout;
+  /** By slot. */
+  places: readonly Place[];
+  links: readonly Link[];
+}
+
+/** By the slot map, which a tree shares with every tree that edits make from it. */
+const origins = new WeakMap<object, Origin>();
+
+export function setOrigin(origin: Origin): void {
+  origins.set(origin.tree.store.slots, origin);
+}
+
+export function originOf<N extends TreeNode>(
+  tree: Tree<N>,
+  scheme: StorageScheme,
+): Origin | undefined {
+  const origin = origins.get(tree.store.slots);
+  return origin?.layout.scheme === scheme ? origin : undefined;
+}
+
+export function usualFirstLevel(column = ''): number {
+  return plainName(column) === 'depth' ? 1 : 0;
+}
+
+export function usualFirstOrder(column = ''): number {
+  return plainName(column) === 'siborder' ? 1 : 0;
+}
+
+export function usualMaxPathLength(style: PathStyle): number {
+  return 'stepLength' in style ? 255 : 2000;
+}
+
+/** Whether the scheme's own columns leave the order of siblings open. */
+export function needsOrder(scheme: StorageScheme, style: PathStyle): boolean {
+  return scheme === 'materialized-path' ? !('stepLength' in style) : scheme !== 'nested-set';
+}
+
+const USUAL_COLUMNS: Record<StorageScheme, Columns> = {
+  'adjacency-list': { parent: 'parent_id' },
+  'nested-set': {
+    parent: 'parent_id',
+    left: 'lft',
+    right: 'rght',
+    tree: 'tree_id',
+    level: 'level',
+  },
+  'materialized-path': { path: 'path', level: 'depth', childCount: 'numchild' },
+  'closure-table': { ancestor: 'ancestor', descendant: 'descendant', distance: 'depth' },
+};
+
+export const ESSENTIAL_ROLES: Record<StorageScheme, Role[]> = {
+  'adjacency-list': ['parent'],
+  'nested-set': ['left', 'right'],
+  'materialized-path': ['path'],
+  'closure-table': ['ancestor', 'descendant'],
+};
+
+/** The layout to write: what the options state, else what was read, else the usual. */
+export function layoutOf(scheme: StorageScheme, options: RowOptions, read?: Layout): Layout {
+  if (!Object.hasOwn(USUAL_COLUMNS, scheme)) {
+    const schemes = Object.keys(USUAL_COLUMNS).join(', ');
+    throw invalidInput(`“${scheme}” is not a storage scheme. Use one of ${schemes}.`);
+  }
+  const restyled = options.pathSeparator
+    ? options.pathSeparator !== (read && 'separator' in read.pathStyle && read.pathStyle.separator)
+    : options.stepLength !== undefined;
+  const pathStyle = read && !restyled ? read.pathStyle : statedPathStyle(options);
+  const columns: Columns = { ...(read?.columns ?? USUAL_COLUMNS[scheme]) };
+  columns.id ??= 'id';
+  columns.label ??= 'label';
+  if (needsOrder(scheme, pathStyle)) columns.order ??= 'position';
+  for (const role of ESSENTIAL_ROLES[scheme]) columns[role] ??= USUAL_COLUMNS[scheme][role];
+  for (const [role, name] of Object.entries(options.columns ?? {}) as [Role, string | null][]) {
+    if (name === null && (role === 'id' || ESSENTIAL_ROLES[scheme].includes(role))) {
+      throw invalidInput(`The option columns.${role} cannot be null in this scheme.`);
+    }
+    if (name !== undefined) columns[role] = name ?? undefined;
+  }
+  const kept = (role: Role): Layout | undefined =>
+    read?.columns[role] === columns[role] ? read : undefined;
+  return {
+    scheme,
+    columns,
+    firstLevel: options.firstLevel ?? kept('level')?.firstLevel ?? usualFirstLevel(columns.level),
+    firstOrder: kept('order')?.firstOrder ?? usualFirstOrder(columns.order),
+    rootParent: read?.rootParent ?? null,
+    pathStyle,
+    maxPathLength:
+      options.maxPathLength ?? Math.max(read?.maxPathLength ?? 0, usualMaxPathLength(pathStyle)),
+    selfLinks: read?.selfLinks ?? true,
+  };
+}

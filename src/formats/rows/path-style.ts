@@ -1,0 +1,101 @@
+import { keyOf } from '../../tree/node.js';
+import { invalidInput } from '../limits.js';
+import type { TableRow, RowOptions } from '../options.js';
+import type { Columns } from './column-names.js';
+import { cellOf, isBlank, mostly, sampleOf, toId, toText, type Table } from './table.js';
+
+/** treebeard's paths: the same number of base-36 digits for each level. */
+export interface StepPaths {
+  stepLength: number;
+}
+
+/** Paths of ids: `1/4/9`, `.1.4.9.`, or `1/4` where the node's own is left out. */
+export interface IdPaths {
+  separator: string;
+  leading: boolean;
+  trailing: boolean;
+  includesSelf: boolean;
+}
+
+export type PathStyle = StepPaths | IdPaths;
+
+const ID_SEPARATORS = ['/', '.', ',', '|', '>', ':', '\\', '-'];
+
+export function statedPathStyle({ pathSeparator, stepLength = 4 }: RowOptions): PathStyle {
+  if (pathSeparator) {
+    return { separator: pathSeparator, leading: false, trailing: false, includesSelf: true };
+  }
+  if (Number.isInteger(stepLength) && stepLength >= 1 && stepLength <= 10) return { stepLength };
+  throw invalidInput('The option stepLength is a whole number from 1 to 10.');
+}
+
+export function pathOf(row: TableRow, { path }: Columns): string {
+  return toText(cellOf(row, path)).trim();
+}
+
+export function splitPath(path: string, separator: string): string[] {
+  return path
+    .split(separator)
+    .map((part) => part.trim())
+    .filter(Boolean);
+}
+
+export function isStepPath(path: string, stepLength: number): boolean {
+  return path.length % stepLength === 0 && /^[0-9A-Z]+$/i.test(path);
+}
+
+/** How a column writes materialized paths, or `undefined` if it holds something else. */
+export function findPathStyle(
+  table: Table,
+  columns: Columns,
+  options: RowOptions,
+): PathStyle | undefined {
+  if (!table.rows.length || options.stepLength !== undefined) return statedPathStyle(options);
+  const { pathSeparator } = options;
+  return (
+    findIdPaths(table, columns, pathSeparator ? [pathSeparator] : ID_SEPARATORS) ??
+    (pathSeparator ? undefined : findStepPaths(table, columns))
+  );
+}
+
+function findIdPaths(table: Table, columns: Columns, separators: string[]): IdPaths | undefined {
+  if (columns.id === undefined) return undefined;
+  const idOf = (row: TableRow): string => keyOf(toId(cellOf(row, columns.id)) ?? '');
+  const rows = sampleOf(table.rows);
+  const paths = rows.map((row) => pathOf(row, columns));
+  const used = separators.filter((separator) => paths.some((path) => path.includes(separator)));
+  let ids: Set<string> | undefined;
+  let best: { style: IdPaths; score: number } | undefined;
+  // A separator that no path has still fits a table of roots, whose ids may contain the others.
+  for (const separator of new Set([...used, separators[0]!])) {
+    const ends = paths.map((path) =>
+      isBlank(path) ? undefined : splitPath(path, separator).at(-1),
+    );
+    let score = rows.filter((row, at) => ends[at] === idOf(row)).length;
+    const includesSelf = score * 2 >= rows.length;
+    if (!includesSelf) {
+      ids ??= new Set(table.rows.map(idOf));
+      const named = ends.filter((end) => end !== undefined);
+      const hasRoot = table.rows.some((row) => /^\W*$|^null$/i.test(pathOf(row, columns)));
+      const known = named.filter((end) => ids!.has(end)).length;
+      score = hasRoot && known * 2 >= named.length ? known + rows.length - named.length : 0;
+    }
+    if (score * 2 < rows.length || score <= (best?.score ?? 0)) continue;
+    const filled = paths.filter(Boolean);
+    const leading = filled.length > 0 && mostly(filled, (path) => path.startsWith(separator));
+    const trailing = filled.length > 0 && mostly(filled, (path) => path.endsWith(separator));
+    best = { style: { separator, leading, trailing, includesSelf }, score };
+  }
+  return best?.style;
+}
+
+function findStepPaths(table: Table, columns: Columns): StepPaths | undefined {
+  const sample = sampleOf(table.rows).map((row) => pathOf(row, columns));
+  if (!mostly(sample, (path) => /^\d[0-9A-Z]*$/i.test(path))) return undefined;
+  const paths = new Set(table.rows.map((row) => pathOf(row, columns)));
+  let shortest = 10;
+  for (const { length } of paths) if (length && length < shortest) shortest = length;
+  const fits = (length: number): number =>
+    sample.filter((path) => path.length === length || paths.has(path.slice(0, -length))).length;
+  return { stepLength: fits(shortest) > fits(4) ? shortest : 4 };
+}

@@ -1,0 +1,125 @@
+import { isSameId, type TreeNode } from '../../tree/node.js';
+import type { TreeProblem } from '../../tree/problem.js';
+import { assertNodeCount, invalidInput } from '../limits.js';
+import type { ReadTreeOptions } from '../options.js';
+import type { LabelPlan } from './detect-format.js';
+import { pathOf, splitPath } from './path-style.js';
+import { toResult, type ReadTreeResult } from './reading.js';
+import { copyFields, duplicateProblem, labelOf, newIds } from './row-nodes.js';
+import { cellOf, mostly, sampleOf, toId, toText, type Table } from './table.js';
+
+/** The less likely one is to occur inside a label, the earlier it comes. */
+const SEPARATORS = [' > ', '»', '›', '→', '>', '::', '|', '\\', ' / ', '/'];
+
+interface Entry {
+  node: TreeNode;
+  parent: Entry | undefined;
+  /** Whether a row stands for the node itself, and not only for its descendants. */
+  listed: boolean;
+  number: number;
+  children?: Map<string, Entry>;
+}
+
+/** Reads rows that name each node's ancestors. An ancestor needs no row of its own. */
+export function readLabelPaths(
+  table: Table,
+  { format, columns, levels }: LabelPlan,
+  options: ReadTreeOptions,
+): ReadTreeResult {
+  const paths =
+    format === 'label-path' ? splitPaths(table, columns, options) : joinLevels(table, levels);
+  const labelAt = (index: number): string => labelOf(table, index, columns.label);
+  const indexes = sampleOf([...paths.keys()]);
+  const repeatsLabel = mostly(indexes, (at) => paths[at]!.at(-1) === labelAt(at).trim());
+  const isCode = columns.label !== undefined && !repeatsLabel && endsInOwnNode(paths);
+  const endsAbove = columns.label !== undefined && !repeatsLabel && !isCode;
+  const used = new Set(
+    isCode ? [columns.id, columns.label] : [...Object.values(columns), ...levels],
+  );
+  const nextId = newIds(table.rows.map((row) => cellOf(row, columns.id)));
+
+  const entries: Entry[] = [];
+  const problems: TreeProblem[] = [];
+  const top: Pick<Entry, 'children'> = {};
+  const add = (parent: Entry | undefined, label: string): Entry => {
+    const node = { id: NaN, parentId: null, label };
+    const entry = { node, parent, listed: false, number: parseFloat(label) };
+    assertNodeCount(entries.push(entry));
+    ((parent ?? top).children ??= new Map()).set(label, entry);
+    return entry;
+  };
+  const repeats: [entry: Entry, node: TreeNode, index: number][] = [];
+  table.rows.forEach((row, index) => {
+    const own = labelAt(index);
+    const path = endsAbove && own ? [...paths[index]!, own] : paths[index]!;
+    let entry: Entry | undefined;
+    for (const label of path) entry = (entry ?? top).children?.get(label) ?? add(entry, label);
+    if (!entry) {
+      throw invalidInput(`${table.where(index)} names no node. Fill in its path, or delete it.`);
+    }
+    const id = toId(cellOf(row, columns.id)) ?? NaN;
+    const node = copyFields({ id, parentId: null, label: own || path.at(-1)! }, row, used);
+    if (entry.listed && (Number.isNaN(id) || isSameId(id, entry.node.id))) {
+      repeats.push([entry, node, index]);
+    } else {
+      if (entry.listed) entry = add(entry.parent, path.at(-1)!);
+      Object.assign(entry, { node, listed: true });
+    }
+  });
+
+  for (const { node, parent } of entries) {
+    if (Number.isNaN(node.id)) node.id = nextId();
+    node.parentId = parent?.node.id ?? null;
+  }
+  for (const [{ node: first }, node, index] of repeats) {
+    const repeat = { ...node, id: first.id, parentId: first.parentId };
+    problems.push(duplicateProblem(table.where(index), repeat, 'path'));
+  }
+  // Outline numbers tell the order too.
+  if (isCode && entries.every(({ number }) => number >= 0))
+    entries.sort((a, b) => a.number - b.number);
+  const nodes = entries.map(({ node }) => node);
+  return toResult(format, nodes, options.rules, problems);
+}
+
+function splitPaths(
+  table: Table,
+  columns: LabelPlan['columns'],
+  options: ReadTreeOptions,
+): string[][] {
+  const paths = table.rows.map((row) => pathOf(row, columns));
+  const separator =
+    options.pathSeparator ||
+    SEPARATORS.find((mark) => paths.some((path) => path.includes(mark))) ||
+    (mostly(sampleOf(paths), (path) => /^[\d.]+$/.test(path)) ? '.' : ' > ');
+  return paths.map((path) => splitPath(path, separator));
+}
+
+/** Empty cells on the left mean "as in the row above", as merged cells do. */
+function joinLevels({ rows, where }: Table, levels: readonly string[]): string[][] {
+  let above: string[] = [];
+  return rows.map((row, index) => {
+    const cells = levels.map((name) => toText(row[name]).trim());
+    const first = cells.findIndex(Boolean);
+    if (first < 0) return [];
+    if (first && !above[first - 1]) {
+      throw invalidInput(
+        `${where(index)} starts in “${levels[first]}”, with no parent to its left or in the row above. Fill in “${levels[first - 1]}”.`,
+      );
+    }
+    above = above.slice(0, first).concat(cells.slice(first));
+    return above.filter(Boolean);
+  });
+}
+
+/** Whether paths of slugs or outline numbers lead to their rows' nodes, and not to their parents. */
+function endsInOwnNode(paths: readonly string[][]): boolean {
+  const keys = new Set(paths.map((path) => path.join('\n')));
+  const nested = sampleOf(paths).filter((path) => path.length > 1);
+  return (
+    !keys.has('') &&
+    keys.size > paths.length * 0.9 &&
+    nested.length > 0 &&
+    mostly(nested, (path) => keys.has(path.slice(0, -1).join('\n')))
+  );
+}

@@ -1,0 +1,63 @@
+import type { NodeId } from '../../tree/node.js';
+import { compareValues } from '../../tree/rules.js';
+import { quote } from '../../tree/tree-error.js';
+import type { Columns } from './column-names.js';
+import type { RowNodes } from './row-nodes.js';
+import { cellOf, toNumber, toText } from './table.js';
+
+/** What a scheme's own columns say, by the index of each node. */
+export interface Shape {
+  /** `undefined` where the columns are too damaged to tell. */
+  parents: (NodeId | null | undefined)[];
+  /** The indexes, with siblings in their order. */
+  order?: number[];
+}
+
+/** Reads `lft` and `rght` in one sweep from left to right. Gaps in the numbering are no damage. */
+export function readNestedSet({ nodes, rows, problems }: RowNodes, columns: Columns): Shape {
+  const lefts = rows.map((row) => toNumber(cellOf(row, columns.left)) ?? Infinity);
+  const rights = rows.map((row) => toNumber(cellOf(row, columns.right)) ?? -Infinity);
+  const trees = rows.map((row) => {
+    const tree = cellOf(row, columns.tree);
+    return toNumber(tree) ?? (toText(tree) || undefined);
+  });
+  const order = [...nodes.keys()].sort(
+    (a, b) => compareValues(trees[a], trees[b]) || lefts[a]! - lefts[b]! || rights[b]! - rights[a]!,
+  );
+  const report = (indexes: number[], fault: string): void => {
+    const named = indexes.map((index) => nodes[index]!);
+    const message = `${named.map(quote).join(' and ')} ${fault}.`;
+    problems.push({ code: 'bad-bounds', ids: named.map((node) => node.id), message });
+  };
+
+  const parents: Shape['parents'] = nodes.map(() => undefined);
+  let open: number[] = [];
+  let root: number | undefined;
+  for (const at of order) {
+    const [left, right] = [lefts[at]!, rights[at]!];
+    if (root !== undefined && trees[root] !== trees[at]) [open, root] = [[], undefined];
+    const sound = left < right;
+    if (!sound) report([at], `has no “${columns.left}” that is below its “${columns.right}”`);
+
+    let clash: number | undefined;
+    for (let top = open.at(-1); top !== undefined; top = open.at(-1)) {
+      const [start, end] = [lefts[top]!, rights[top]!];
+      if (end >= left && (start === left || end <= right)) clash ??= top;
+      if (end > left && end >= right && (start < left || end > right)) break;
+      open.pop();
+    }
+    if (sound && clash !== undefined) report([at, clash], 'have bounds that cross or coincide');
+
+    const parent = open.at(-1);
+    parents[at] = parent === undefined ? (sound ? null : undefined) : nodes[parent]!.id;
+    if (!sound) continue;
+    if (parent === undefined) {
+      if (root !== undefined && clash === undefined && columns.tree !== undefined) {
+        report([at, root], `both lie outermost in one “${columns.tree}”`);
+      }
+      root ??= at;
+    }
+    open.push(at);
+  }
+  return { parents, order };
+}

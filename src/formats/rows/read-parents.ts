@@ -1,0 +1,73 @@
+import { keyOf, type NodeId } from '../../tree/node.js';
+import { quote } from '../../tree/tree-error.js';
+import { invalidInput } from '../limits.js';
+import type { RowNodes } from './row-nodes.js';
+import { isBlank, isRow, toId } from './table.js';
+
+/** The index of the node that a cell refers to. */
+export function indexOfId({ indexes }: RowNodes, value: unknown): number | undefined {
+  const id = toId(value);
+  if (id === undefined) return undefined;
+  // A data frame turns a column of whole numbers into decimals as soon as one is missing.
+  return (
+    indexes.get(keyOf(id)) ??
+    indexes.get(
+      keyOf(id)
+        .trim()
+        .replace(/(?<=^\d+)[.,]0+$/, ''),
+    )
+  );
+}
+
+function meansNoParent(value: unknown): boolean {
+  return isBlank(value) || value === false || /^(0|0\.0|-1)$/.test(String(toId(value)));
+}
+
+/** Sets each node's parent from a column. Returns what the column holds for a root. */
+export function readParents(list: RowNodes, column: string): NodeId | null {
+  const { nodes, rows } = list;
+  const unknown: number[] = [];
+  let found = 0;
+  let rootParent: NodeId | null = null;
+  nodes.forEach((node, index) => {
+    const cell = rows[index]![column];
+    // Serializers can put the parent's record in place of its id.
+    const value = isRow(cell) ? (cell.id ?? cell.pk ?? cell) : cell;
+    const parent = indexOfId(list, value);
+    if (parent !== undefined) {
+      node.parentId = nodes[parent]!.id;
+      found++;
+    } else if (meansNoParent(value)) {
+      if (typeof value === 'number' || value === '0' || value === '')
+        rootParent = toId(value) ?? null;
+    } else {
+      const id = toId(value);
+      if (id === undefined) {
+        throw invalidInput(
+          `The “${column}” of ${quote(node)} is not an id. Set the option columns.parent to the column that has the parents’ ids.`,
+        );
+      }
+      node.parentId = id;
+      unknown.push(index);
+    }
+  });
+  if (unknown.length && !found) matchLabels(list, unknown);
+  return rootParent;
+}
+
+/** People write a parent's name where a database has its id. */
+function matchLabels({ nodes }: RowNodes, children: readonly number[]): void {
+  const ids = new Map<string, NodeId | null>();
+  for (const { id, label } of nodes) ids.set(label, ids.has(label) ? null : id);
+  const nameOf = (index: number): NodeId => nodes[index]!.parentId!;
+  if (!children.every((at) => typeof nameOf(at) === 'string' && ids.has(keyOf(nameOf(at))))) return;
+  for (const index of children) {
+    const id = ids.get(keyOf(nameOf(index)));
+    if (id == null) {
+      throw invalidInput(
+        `The parent of ${quote(nodes[index]!)} is given as “${nameOf(index)}”, and several nodes have that label. Give parents by id.`,
+      );
+    }
+    nodes[index]!.parentId = id;
+  }
+}

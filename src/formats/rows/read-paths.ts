@@ -1,0 +1,76 @@
+import { isSameId, type NodeId } from '../../tree/node.js';
+import { quote, shorten } from '../../tree/tree-error.js';
+import type { Columns } from './column-names.js';
+import { isStepPath, pathOf, splitPath, type IdPaths, type PathStyle } from './path-style.js';
+import type { Shape } from './read-nested-set.js';
+import { indexOfId } from './read-parents.js';
+import type { RowNodes } from './row-nodes.js';
+import { isBlank } from './table.js';
+
+type Report = (index: number, fault: string, other?: number) => void;
+
+/** Reads a materialized path. A node whose parent is missing is an orphan at the top level. */
+export function readPaths(list: RowNodes, columns: Columns, style: PathStyle): Shape {
+  const { nodes, rows, problems } = list;
+  const paths = rows.map((row) => pathOf(row, columns));
+  const report: Report = (index, fault, other) => {
+    const ids = [index, other ?? []].flat().map((at) => nodes[at]!.id);
+    const message = `The path of ${quote(nodes[index]!)}, “${shorten(paths[index]!)}”, ${fault}.`;
+    problems.push({ code: 'bad-path', ids, message });
+  };
+  if (!('stepLength' in style)) return { parents: readIdPaths(list, paths, style, report) };
+
+  const { stepLength } = style;
+  const indexes = new Map<string, number>();
+  paths.forEach((path, index) => {
+    const other = indexes.get(path);
+    if (!isStepPath(path, stepLength)) report(index, `is not in steps of ${stepLength} digits`);
+    else if (other === undefined) indexes.set(path, index);
+    else report(index, `is also that of ${quote(nodes[other]!)}`, other);
+  });
+  const parents = paths.map((path, index) => {
+    if (!isStepPath(path, stepLength)) return undefined;
+    if (path.length === stepLength) return null;
+    const parent = indexes.get(path.slice(0, -stepLength));
+    if (parent !== undefined) return nodes[parent]!.id;
+    report(index, 'leads through a node that is missing');
+    if (columns.parent === undefined) {
+      const message = `${quote(nodes[index]!)} shows as a root, because its parent is missing.`;
+      problems.push({ code: 'orphan', ids: [nodes[index]!.id], message });
+    }
+    return undefined;
+  });
+  const steps = paths.map((path) => parseInt(path.slice(-stepLength), 36));
+  const step = (index: number): number => (parents[index] === undefined ? Infinity : steps[index]!);
+  return { parents, order: [...paths.keys()].sort((a, b) => step(a) - step(b) || 0) };
+}
+
+function readIdPaths(
+  list: RowNodes,
+  paths: readonly string[],
+  { separator, includesSelf }: IdPaths,
+  report: Report,
+): (NodeId | null | undefined)[] {
+  const partsOf = (index: number): string[] =>
+    !includesSelf && isBlank(paths[index]) ? [] : splitPath(paths[index]!, separator);
+  return list.nodes.map((node, index) => {
+    const above = partsOf(index);
+    if (includesSelf && !isSameId(above.pop(), node.id)) {
+      report(index, `does not end in its id, ${node.id}`);
+      return list.nodes[indexOfId(list, above.at(-1)) ?? -1]?.id;
+    }
+    if (!above.length) return null;
+    const parent = indexOfId(list, above.at(-1));
+    if (parent === undefined) {
+      report(index, 'leads through a node that is missing');
+      return above.at(-1);
+    }
+    if (!includesSelf) above.pop();
+    // The length comes first, so that many short paths under a long one cost little.
+    const fits = paths[parent]!.length <= paths[index]!.length + 'null'.length;
+    if (!fits || partsOf(parent).join(separator) !== above.join(separator)) {
+      report(index, `does not continue that of ${quote(list.nodes[parent]!)}`, parent);
+    }
+    return list.nodes[parent]!.id;
+  });
+}

@@ -1,0 +1,123 @@
+import { isSameId, type TreeNode } from '../../tree/node.js';
+import { quote } from '../../tree/tree-error.js';
+import { invalidInput } from '../limits.js';
+import type { ReadTreeOptions, TableRow } from '../options.js';
+import { checkCounts, findFirstLevel } from './check-counts.js';
+import type { Columns } from './column-names.js';
+import type { SchemePlan } from './detect-format.js';
+import { setOrigin, usualFirstLevel, usualFirstOrder, type Layout, type Place } from './layout.js';
+import { pathOf } from './path-style.js';
+import { checkLinks, readClosure, readLinks } from './read-closure.js';
+import { readNestedSet, type Shape } from './read-nested-set.js';
+import { readParents } from './read-parents.js';
+import { readPaths } from './read-paths.js';
+import { toResult, type ReadTreeResult } from './reading.js';
+import { guessLabelColumn, rowNodes, type RowNodes } from './row-nodes.js';
+import { cellOf, isBlank, setField, toNumber, type Table } from './table.js';
+
+/** Reads the rows of a storage scheme. A parent column outranks the rest, as in mptt's rebuild. */
+export function readScheme(
+  table: Table,
+  { format: scheme, columns: planned, pathStyle }: SchemePlan,
+  options: ReadTreeOptions,
+  linkTable?: Table,
+): ReadTreeResult {
+  const columns = { ...planned };
+  if (options.columns?.label !== null) columns.label ??= guessLabelColumn(table, columns);
+  const list = rowNodes(table, columns, idSource(table, columns));
+  const { nodes, rows, problems } = list;
+  const rootParent = columns.parent === undefined ? null : readParents(list, columns.parent);
+  const { links = [], columns: linkColumns } = linkTable
+    ? readLinks(linkTable, options.columns)
+    : {};
+
+  let shape: Shape | undefined;
+  if (scheme === 'nested-set') shape = readNestedSet(list, columns);
+  if (scheme === 'materialized-path') shape = readPaths(list, columns, pathStyle);
+  if (scheme === 'closure-table' && !columns.parent) shape = readClosure(list, links);
+  if (shape) adoptShape(list, shape, columns);
+
+  const byIndex = rows.map((row, index) => storedPlace(row, nodes[index]!, columns));
+  const order = shape?.order ?? siblingOrder(list, byIndex, columns);
+  const sorted = order.map((index) => nodes[index]!);
+  const result = toResult(scheme, sorted, options.rules, problems);
+  const { tree } = result;
+  // Slots count from 1, in the order in which the nodes were given.
+  const places = [{} as Place].concat(order.map((index) => byIndex[index]!));
+
+  const { firstLevel, agreeing } = findFirstLevel(tree, places, usualFirstLevel(columns.level));
+  const expectsLevel = scheme === 'nested-set' || columns.path || options.columns?.level;
+  if (columns.level && !expectsLevel && agreeing * 2 < tree.size) {
+    // The depth of a shelf, say, and not of a node.
+    const name = columns.level;
+    rows.forEach((row, at) => name in row && setField(nodes[at]!, name, row[name]));
+    delete columns.level;
+  }
+  const lowestOrder = byIndex.reduce((low, place) => Math.min(low, place.order ?? low), Infinity);
+  const layout: Layout = {
+    scheme,
+    columns: { ...columns, ...linkColumns },
+    firstLevel: options.firstLevel ?? firstLevel,
+    firstOrder: Math.min(lowestOrder, lowestOrder < Infinity ? 1 : usualFirstOrder(columns.order)),
+    rootParent,
+    pathStyle,
+    maxPathLength: byIndex.reduce((most, place) => Math.max(most, place.path?.length ?? 0), 0),
+    selfLinks: !links.length || links.some((link) => isSameId(link.ancestor, link.descendant)),
+  };
+  if (scheme === 'closure-table') {
+    if (!linkColumns) layout.columns.distance = 'depth';
+    for (const problem of checkLinks(tree, links, layout.selfLinks)) problems.push(problem);
+  }
+  for (const problem of checkCounts(tree, places, layout)) problems.push(problem);
+  if (nodes.length) setOrigin({ tree, layout, places, links });
+  return result;
+}
+
+/** Without an id column, a node goes by what other rows can name it by. */
+function idSource(table: Table, { id, path, parent, label }: Columns): (row: TableRow) => unknown {
+  const column = id ?? path ?? (parent && label);
+  let count = 0;
+  if (column !== undefined) return (row) => row[column];
+  if (parent === undefined || !table.rows.length) return () => ++count;
+  throw invalidInput('No column has the ids. Name it “id”, or set the option columns.id.');
+}
+
+function adoptShape({ nodes, problems }: RowNodes, { parents }: Shape, columns: Columns): void {
+  nodes.forEach((node, index) => {
+    const parentId = parents[index];
+    if (columns.parent === undefined) node.parentId = parentId ?? null;
+    else if (parentId !== undefined && !isSameId(parentId, node.parentId)) {
+      const [stated, implied] = [node.parentId, parentId].map((id) => id ?? 'none');
+      problems.push({
+        code: 'parent-mismatch',
+        ids: [node.id, node.parentId, parentId].filter((id) => id !== null),
+        message: `The parent of ${quote(node)} is ${stated} by “${columns.parent}”, but ${implied} by “${columns.left ?? columns.path}”.`,
+      });
+    }
+  });
+}
+
+function storedPlace(row: TableRow, node: TreeNode, columns: Columns): Place {
+  const place: Place = { parent: node.parentId };
+  for (const role of ['order', 'left', 'right', 'tree', 'level', 'childCount'] as const) {
+    if (columns[role] !== undefined) place[role] = toNumber(row[columns[role]]);
+  }
+  if (columns.path !== undefined) place.path = pathOf(row, columns) || null;
+  return place;
+}
+
+/** Ties keep the order of the rows, and rows without a number go last. */
+function siblingOrder({ nodes, rows }: RowNodes, places: Place[], columns: Columns): number[] {
+  const indexes = [...nodes.keys()];
+  if (columns.order === undefined) return indexes;
+  const keys = Float64Array.from(indexes, (index) => {
+    const { order } = places[index]!;
+    if (order !== undefined || isBlank(cellOf(rows[index]!, columns.order))) {
+      return order ?? Number.MAX_VALUE;
+    }
+    throw invalidInput(
+      `The “${columns.order}” of ${quote(nodes[index]!)} is not a number. Correct it, or set the option columns.order to null.`,
+    );
+  });
+  return indexes.sort((a, b) => keys[a]! - keys[b]!);
+}

@@ -1,0 +1,26 @@
+import { assertNodeCount, invalidInput } from '../limits.js';
+import type { ReadTreeOptions } from '../options.js';
+import { detectFormat } from './detect-format.js';
+import { linkColumns, nodesOfLinks } from './read-closure.js';
+import { readLabelPaths } from './read-label-paths.js';
+import { readScheme } from './read-scheme.js';
+import type { ReadTreeResult } from './reading.js';
+import type { Table } from './table.js';
+
+/** Reads a table in any format that has rows. `links` are those of a closure table. */
+export function readTable(table: Table, options: ReadTreeOptions, links?: Table): ReadTreeResult {
+  const mayBeClosure = (options.format ?? 'closure-table') === 'closure-table';
+  if (!links && mayBeClosure && linkColumns(table.names, options.columns)) {
+    return readTable(nodesOfLinks(table, options.columns), options, table);
+  }
+  if (!links && options.format === 'closure-table' && table.rows.length) {
+    throw invalidInput(
+      'A closure table needs its links. Pass { nodes, links }, or set the option links.',
+    );
+  }
+  assertNodeCount(table.rows.length);
+  const plan = detectFormat(table, options, Boolean(links));
+  return 'levels' in plan
+    ? readLabelPaths(table, plan, options)
+    : readScheme(table, plan, options, links);
+}

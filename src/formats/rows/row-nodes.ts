@@ -1,0 +1,96 @@
+import { keyOf, type NodeId, type TreeNode } from '../../tree/node.js';
+import type { TreeProblem } from '../../tree/problem.js';
+import { quote } from '../../tree/tree-error.js';
+import { invalidInput } from '../limits.js';
+import type { TableRow } from '../options.js';
+import { findName, type Columns } from './column-names.js';
+import { cellOf, listNames, sampleOf, setField, toId, toText, type Table } from './table.js';
+
+export const NODE_FIELDS: readonly string[] = ['id', 'parentId', 'label'];
+
+/** Nodes beside the rows that they came from, with no id twice. They are all roots so far. */
+export interface RowNodes {
+  nodes: TreeNode[];
+  rows: TableRow[];
+  /** The place in both lists, by the key of an id. */
+  indexes: Map<string, number>;
+  problems: TreeProblem[];
+}
+
+/** The column for labels where none has a usual name: the only text that has no other role. */
+export function guessLabelColumn(table: Table, columns: Columns): string | undefined {
+  const used = Object.values(columns);
+  const texts = new Set<string>();
+  for (const row of sampleOf(table.rows)) {
+    for (const [name, value] of Object.entries(row)) {
+      if (typeof value === 'string' && !used.includes(name)) texts.add(name);
+    }
+  }
+  const names = [...texts];
+  const named = names.filter((name) => /(name|title|label)$/i.test(name));
+  if (names.length <= 1) return names[0];
+  const label = named.length === 1 ? named[0] : findName(names, 'category desc description');
+  if (label !== undefined) return label;
+  throw invalidInput(
+    `It is not clear which of ${listNames(names)} holds the labels. Name that column “label”, or set the option columns.label.`,
+  );
+}
+
+export function labelOf(table: Table, index: number, column: string | undefined): string {
+  const value = cellOf(table.rows[index]!, column);
+  if (typeof value !== 'object' || value === null) return toText(value);
+  throw invalidInput(
+    `${table.where(index)} has no text in “${column}”. Set the option columns.label to a column that has.`,
+  );
+}
+
+/** Copies the user's own columns. One that has the name of a node's field gets a trailing `_`. */
+export function copyFields(node: TreeNode, row: TableRow, used: ReadonlySet<unknown>): TreeNode {
+  for (const name of Object.keys(row)) {
+    if (!used.has(name)) setField(node, NODE_FIELDS.includes(name) ? `${name}_` : name, row[name]);
+  }
+  return node;
+}
+
+export function duplicateProblem(where: string, node: TreeNode, shared: string): TreeProblem {
+  const message = `${where}, ${quote(node)}, is left out, because an earlier one has its ${shared}.`;
+  return { code: 'duplicate-id', ids: [node.id], message, row: node };
+}
+
+/** Makes a node of each row. `idOf` stands in where the table has no id column. */
+export function rowNodes(
+  table: Table,
+  columns: Columns,
+  idOf: (row: TableRow) => unknown,
+): RowNodes {
+  const result: RowNodes = { nodes: [], rows: [], indexes: new Map(), problems: [] };
+  const used = new Set(Object.values(columns));
+  table.rows.forEach((row, index) => {
+    const id = toId(idOf(row));
+    if (id === undefined) {
+      throw invalidInput(
+        `${table.where(index)} has no id. Fill it in, or set the option columns.id to the column that has the ids.`,
+      );
+    }
+    const label = columns.label === undefined ? String(id) : labelOf(table, index, columns.label);
+    const node = copyFields({ id, parentId: null, label }, row, used);
+    const key = keyOf(id);
+    if (result.indexes.has(key)) {
+      result.problems.push(duplicateProblem(table.where(index), node, `id, ${key}`));
+      return;
+    }
+    result.indexes.set(key, result.nodes.push(node) - 1);
+    result.rows.push(row);
+  });
+  return result;
+}
+
+/** Gives out ids to nodes that came without, counting on from the highest that is in use. */
+export function newIds(used: Iterable<unknown>): () => NodeId {
+  let last = 0;
+  for (const id of used) {
+    const number = Number(toId(id));
+    if (number > last && number < 2 ** 52) last = Math.floor(number);
+  }
+  return () => ++last;
+}

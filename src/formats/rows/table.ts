@@ -1,0 +1,91 @@
+import { isNodeId, type NodeId } from '../../tree/node.js';
+import { shorten } from '../../tree/tree-error.js';
+import { invalidInput } from '../limits.js';
+import type { TableRow } from '../options.js';
+
+/** Rows from any source. */
+export interface Table {
+  rows: readonly TableRow[];
+  /** Every column that any row has. */
+  names: readonly string[];
+  /** How a message names a row: `Line 7`, `Row 6`. */
+  where(index: number): string;
+}
+
+const SAMPLE_SIZE = 1000;
+
+export function isRow(value: unknown): value is TableRow {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function tableOf(
+  rows: readonly unknown[],
+  where: Table['where'] = (index) => `Row ${index + 1}`,
+): Table {
+  const names = new Set<string>();
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index];
+    if (!isRow(row)) {
+      throw invalidInput(`${where(index)} is not an object with fields such as id and label.`);
+    }
+    for (const name of Object.keys(row)) names.add(name);
+  }
+  return { rows: rows as TableRow[], names: [...names], where };
+}
+
+/** Items spread evenly over a list: enough to tell what a column holds. */
+export function sampleOf<T>(items: readonly T[]): readonly T[] {
+  if (items.length <= SAMPLE_SIZE) return items;
+  const step = items.length / SAMPLE_SIZE;
+  return Array.from({ length: SAMPLE_SIZE }, (_, at) => items[Math.floor(at * step)]!);
+}
+
+/** Whether at least half of the items pass. Stored data may be damaged, so "all" is too strict. */
+export function mostly<T>(items: readonly T[], passes: (item: T) => unknown): boolean {
+  return items.filter(passes).length * 2 >= items.length;
+}
+
+/** As `row[name] = value`, which for the name `__proto__` would set the prototype instead. */
+export function setField(row: object, name: string, value: unknown): void {
+  if (name !== '__proto__') (row as TableRow)[name] = value;
+  else {
+    const field = { value, enumerable: true, writable: true, configurable: true };
+    Object.defineProperty(row, name, field);
+  }
+}
+
+export function cellOf(row: TableRow, column: string | undefined): unknown {
+  return column === undefined ? undefined : row[column];
+}
+
+/** A plain value as text; anything else is empty. */
+export function toText(value: unknown): string {
+  if (typeof value === 'string') return value;
+  return ['number', 'bigint', 'boolean'].includes(typeof value) ? String(value) : '';
+}
+
+export function toNumber(value: unknown): number | undefined {
+  if (typeof value === 'number') return Number.isFinite(value) ? value : undefined;
+  const text = toText(value).trim();
+  // Spreadsheets group the digits of large numbers.
+  const digits = /^\d{1,3}([, '\u00a0\u202f]\d{3})+$/.test(text) ? text.replace(/\D/g, '') : text;
+  return digits && Number.isFinite(Number(digits)) ? Number(digits) : undefined;
+}
+
+export function toId(value: unknown): NodeId | undefined {
+  if (typeof value === 'bigint') return String(value);
+  return isNodeId(value) && !Number.isNaN(value) ? value : undefined;
+}
+
+/** The ways in which exports spell a missing value. */
+export function isBlank(value: unknown): boolean {
+  return (
+    value == null ||
+    (typeof value === 'string' && /^(|null|none|nil|nan|#?n\/?a|\\n|-)$/i.test(value.trim()))
+  );
+}
+
+export function listNames(names: readonly string[]): string {
+  const shown = names.slice(0, 12).map((name) => `“${shorten(name)}”`);
+  return shown.join(', ') + (names.length > shown.length ? '…' : '');
+}

@@ -1,0 +1,128 @@
+import type { NodeId, TreeNode } from '../tree/node.js';
+import type { Tree } from '../tree/tree.js';
+import { walkBranch } from '../tree/views.js';
+import { guardFormula, typedValue } from './files/csv-cells.js';
+import { assertAtMost, assertFileSize, invalidInput, MAX_CELLS } from './limits.js';
+import type { TableRow } from './options.js';
+import { assertComplete } from './rows/assert-complete.js';
+import { TREE_ORDER, usualColumns } from './rows/column-names.js';
+import { NODE_FIELDS } from './rows/row-nodes.js';
+
+/** Options of `writeTree`. */
+export interface WriteTreeOptions {
+  /** Writes only this node, as a root, and its descendants. */
+  rootId?: NodeId | null;
+}
+
+interface Entry {
+  /** `id`, `parentId` and `label`, then the user's fields. */
+  row: TableRow;
+  level: number;
+}
+
+/**
+ * The text of a file: JSON rows, treebeard's `dump_bulk`, CSV for a spreadsheet, or an indented
+ * list of labels. `readTree` reads the first three back to the same tree. A tree or branch that
+ * is not fully loaded is refused.
+ *
+ * @example
+ * const file = new Blob([writeTree(tree, 'csv')], { type: 'text/csv' });
+ */
+export function writeTree<N extends TreeNode>(
+  tree: Tree<N>,
+  format: 'json' | 'bulk' | 'csv' | 'text',
+  { rootId = null }: WriteTreeOptions = {},
+): string {
+  const writers = { json: jsonLines, bulk: bulkLines, csv: csvLines, text: textLines };
+  if (!Object.hasOwn(writers, format)) {
+    throw invalidInput(`“${format}” is not a format. Use one of json, bulk, csv, text.`);
+  }
+  assertComplete(tree, rootId);
+  const entries: Entry[] = [];
+  const lineage: NodeId[] = [];
+  walkBranch(tree, rootId, (node, level) => {
+    const { id, parentId, label, ...fields } = node as TreeNode & TableRow;
+    // What a lazy adapter adds is no data of the user's.
+    if (typeof fields.childCount === 'number') delete fields.childCount;
+    lineage[level] = id;
+    entries.push({ row: { id, parentId: lineage[level - 1] ?? null, label, ...fields }, level });
+  });
+  const lines: string[] = [];
+  let size = 0;
+  for (const line of writers[format](entries)) {
+    assertFileSize((size += line.length));
+    lines.push(line);
+  }
+  return lines.join('');
+}
+
+function toJson(value: unknown): string {
+  try {
+    return JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? String(part) : part));
+  } catch (error) {
+    throw invalidInput('A node has a field that JSON cannot hold, such as a cycle.', error);
+  }
+}
+
+/** The rows' columns. Where a field could be taken for the tree's shape, a last column says no. */
+function markRows(entries: readonly Entry[]): string[] {
+  const names = new Set(NODE_FIELDS);
+  for (const { row } of entries) for (const name of Object.keys(row)) names.add(name);
+  if (names.has(TREE_ORDER)) {
+    throw invalidInput(`A field named “${TREE_ORDER}” cannot be written. Use the bulk format.`);
+  }
+  const { id, label, parent, ...shaping } = usualColumns([...names]);
+  if (!Object.keys(shaping).length && !names.has('children')) return [...names];
+  entries.forEach(({ row }, index) => (row[TREE_ORDER] = index + 1));
+  return [...names, TREE_ORDER];
+}
+
+function* jsonLines(entries: readonly Entry[]): Iterable<string> {
+  markRows(entries);
+  yield '[';
+  for (const [index, { row }] of entries.entries()) yield `${index ? ',' : ''}\n  ${toJson(row)}`;
+  yield '\n]\n';
+}
+
+/** Written a node at a time, since `JSON.stringify` recurses on depth. */
+function* bulkLines(entries: readonly Entry[]): Iterable<string> {
+  yield '[';
+  for (const [index, { row, level }] of entries.entries()) {
+    const { id, parentId, ...data } = row;
+    const next = entries[index + 1];
+    const end =
+      next && next.level > level
+        ? ',"children":['
+        : `}${']}'.repeat(level - (next?.level ?? 0))}${next ? ',' : ''}`;
+    yield `\n{"data":${toJson(data)},"id":${toJson(id)}${end}`;
+  }
+  yield '\n]\n';
+}
+
+function* csvLines(entries: readonly Entry[]): Iterable<string> {
+  const names = markRows(entries);
+  assertAtMost(names.length * entries.length, MAX_CELLS, 'cells');
+  // Without the byte-order mark, Excel takes UTF-8 for the system's code page.
+  yield `\ufeff${names.map(csvCell).join(',')}\r\n`;
+  for (const { row } of entries) {
+    const cells = names.map((name) => (Object.hasOwn(row, name) ? csvCell(row[name]) : ''));
+    yield `${cells.join(',')}\r\n`;
+  }
+}
+
+function csvCell(value: unknown): string {
+  if (value == null || typeof value === 'function' || typeof value === 'symbol') return '';
+  if (typeof value === 'number' || typeof value === 'boolean') return String(value);
+  const plain = value instanceof Date ? (value.toJSON() ?? '') : value;
+  const text = guardFormula(typeof plain === 'object' ? toJson(plain) : String(plain));
+  const isBare = /^[^\p{Cc}",;|]+$/u.test(text) && text === text.trim();
+  return isBare && typedValue(text) === undefined ? text : `"${text.replaceAll('"', '""')}"`;
+}
+
+function* textLines(entries: readonly Entry[]): Iterable<string> {
+  for (const { row, level } of entries) {
+    const label = (row.label as string).replace(/\s+/g, ' ').trim();
+    // A blank line would be skipped, and its children taken for those of the line above.
+    yield `${'  '.repeat(level)}${label || '(no label)'}\n`;
+  }
+}
