@@ -36,6 +36,7 @@ export interface TreeMessages {
   dismiss: string;
   cancel: string;
   close: string;
+  done: string;
   empty: string;
   search: string;
   searching: string;
@@ -78,7 +79,6 @@ export interface TreeMessages {
   choose: string;
   emptyChoice: string;
   options: string;
-  required: string;
   chosen: Message<{ count: number }>;
   unchoose: Message<{ label: string }>;
   positionName: Message<{ position: Position }>;
@@ -100,6 +100,7 @@ export interface TreeMessages {
   parentField: string;
   save: string;
   saving: string;
+  saved: string;
   add: string;
 
   // TreeBreadcrumbs and TreeDrilldown
@@ -118,7 +119,6 @@ export interface TreeMessages {
   collapseAll: string;
   undo: string;
   redo: string;
-  moreActions: string;
   rowActions: Message<{ label: string }>;
   showInTree: string;
   addRoot: string;
@@ -136,8 +136,10 @@ export interface TreeMessages {
   indent: string;
   outdent: string;
   remove: string;
+  removeSubmit: string;
   removeTitle: Message<NodesValues>;
-  removeWarning: Message<CountValues>;
+  /** `count` includes the descendants. */
+  removeWarning: Message<CountValues & { descendants: number }>;
   keepChildren: string;
   nodes: Message<CountValues>;
   selected: Message<{ count: number }>;
@@ -152,7 +154,7 @@ export interface TreeMessages {
   fileHint: string;
   importPreview: string;
   importUnder: string;
-  importColumns: string;
+  importColumns: Message<{ columns: readonly string[] }>;
   importSubmit: Message<{ count: number }>;
   importProgress: Message<{ done: number; count: number }>;
   importDone: Message<{ count: number }>;

@@ -3,7 +3,7 @@ import type { TreeNode } from './node.js';
 /** What a tree must keep to. Edits that would break a rule are refused; stored data never is. */
 export interface TreeRules<N extends TreeNode = TreeNode> {
   /** Keeps siblings sorted by these fields. A leading `-` sorts in descending order. */
-  orderBy?: readonly (Extract<keyof N, string> | `-${Extract<keyof N, string>}`)[];
+  orderBy?: readonly (Extract<keyof N, string> | (string & {}))[];
   /** The deepest level allowed. A root is at level 0, so `2` allows three levels. */
   maxLevel?: number;
   /** The most children that a node may have. Roots are not counted as children. */

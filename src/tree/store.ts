@@ -75,6 +75,13 @@ export class Store<N extends TreeNode> {
     return this.indexes.get(slot)!;
   }
 
+  /** The place among all siblings. A node beyond a gap is counted from the end. */
+  place(slot: Slot): number {
+    const { gap } = this.branch(this.parent(slot));
+    const index = this.index(slot);
+    return gap && index >= gap.at ? index + gap.count : index;
+  }
+
   branch(slot: Slot): Branch {
     return this.branches.get(slot) ?? LEAF;
   }

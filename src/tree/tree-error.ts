@@ -69,6 +69,13 @@ export function notFound(id: NodeId): TreeError {
   return new TreeError('not-found', `No node has the id ${id}. It may have been deleted.`);
 }
 
+const NO_ANSWER: readonly TreeErrorCode[] = ['network', 'timeout', 'bad-response', 'internal'];
+
+/** Whether the answer was a clear no, and not a fault after which anything may be the case. */
+export function isRefusal(error: unknown): boolean {
+  return error instanceof TreeError && !NO_ANSWER.includes(error.code);
+}
+
 /** Adapters may reject with anything; the rest of the kit deals in errors. */
 export function toError(reason: unknown): Error {
   if (reason instanceof Error) return reason;

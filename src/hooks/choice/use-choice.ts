@@ -4,6 +4,9 @@ import type { TreeStatus } from '../session/tree-state.js';
 import { useNodePaths } from '../use-node-paths.js';
 import { useOptionList, type LevelOptions, type OptionList } from './use-option-list.js';
 
+/** How many options of a long choice are in view. */
+export const CHOICE_SIZE = 9;
+
 /** Which nodes a choice offers, and how. */
 export interface ChoiceOptions<N extends TreeNode = TreeNode> extends LevelOptions {
   /** Leaves out these nodes with their descendants; or, as a test, disables the nodes that pass. */
@@ -52,7 +55,7 @@ export function useChoice<N extends TreeNode>(
   const isUnavailable = (node: N): boolean => typeof exclude === 'function' && exclude(node);
   const list = useOptionList(offered, {
     ...options,
-    size: 9,
+    size: CHOICE_SIZE,
     isHidden: !open,
     hasEmpty,
     startId: ids[0],

@@ -121,7 +121,7 @@ export function useVirtualRows(options: VirtualOptions): VirtualRows {
       const { offset } = position.current;
       const nearest = Math.min(start, Math.max(offset, start + rowHeight - viewport));
       if (nearest === offset) return;
-      scrollTo(align === 'center' ? start - (viewport - rowHeight) / 2 : nearest);
+      scrollTo(align === 'center' ? start - ((pageSize - 1) >> 1) * rowHeight : nearest);
     }),
   };
 }

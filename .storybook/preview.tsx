@@ -1,0 +1,53 @@
+import type { Preview } from '@storybook/react-vite';
+import { StrictMode } from 'react';
+import '../src/styles.css';
+import './preview.css';
+
+const preview: Preview = {
+  tags: ['autodocs'],
+  globalTypes: {
+    theme: { toolbar: { title: 'Theme', icon: 'contrast', items: ['system', 'light', 'dark'] } },
+    direction: { toolbar: { title: 'Direction', icon: 'transfer', items: ['ltr', 'rtl'] } },
+  },
+  initialGlobals: { theme: 'system', direction: 'ltr' },
+  parameters: {
+    layout: 'fullscreen',
+    controls: { expanded: true },
+    options: {
+      storySort: {
+        order: [
+          'TreeAdmin',
+          'TreeChangelist',
+          'MoveNodeForm',
+          'TreeNodeChoice',
+          '*',
+          'Backends',
+          'Headless',
+        ],
+      },
+    },
+  },
+  decorators: [
+    (Story, { globals, parameters, viewMode }) => (
+      <StrictMode>
+        <div
+          className="story"
+          dir={globals.direction}
+          data-view={viewMode}
+          style={{ colorScheme: globals.theme === 'system' ? 'light dark' : globals.theme }}
+        >
+          <div style={{ maxWidth: parameters.width ?? 920 }}>
+            <Story />
+            {parameters.credit && (
+              <p className="credit" dir="ltr">
+                {parameters.credit}
+              </p>
+            )}
+          </div>
+        </div>
+      </StrictMode>
+    ),
+  ],
+};
+
+export default preview;

@@ -1,0 +1,16 @@
+// Builds dist/. Each module is compiled by itself, so that a bundler can leave out what is unused.
+import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { buildSync } from 'esbuild';
+
+rmSync('dist', { recursive: true, force: true });
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
+buildSync({
+  entryPoints: ['src/styles.css'],
+  outfile: 'dist/styles.css',
+  bundle: true,
+  // Flattens the nesting, which older CSS pipelines in host apps cannot parse.
+  supported: { nesting: false },
+});

@@ -1,0 +1,238 @@
+import { fireEvent, render, screen, waitFor, within } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { StrictMode } from 'react';
+import { describe, expect, test, vi } from 'vitest';
+import { nodesOf } from '../../../test/outline.js';
+import {
+  backendOf,
+  button,
+  expectLabels,
+  labels,
+  moveEdit,
+  row,
+} from '../../../test/render-tree.js';
+import { TreeAdmin, TreeError } from '../../index.js';
+
+const dialog = () => within(screen.queryByRole('dialog') ?? screen.getByRole('alertdialog'));
+const items = () => screen.getAllByRole('menuitem').map((item) => item.firstChild!.textContent);
+
+async function setUp(tree, { lazy = false, rules = {}, ...props } = {}) {
+  const backend = backendOf(tree, { lazy, rules });
+  const user = userEvent.setup();
+  render(
+    <StrictMode>
+      <TreeAdmin adapter={backend.adapter} defaultExpandedLevels={Infinity} {...props} />
+    </StrictMode>,
+  );
+  await waitFor(() => expect(screen.queryByText('Loading…')).toBeNull());
+  async function choose(label: string, item: string) {
+    await user.click(button(`Actions for ${label}`));
+    await user.click(await screen.findByRole('menuitem', { name: item }));
+    await screen.findByRole(
+      item === 'Rename'
+        ? 'textbox'
+        : item === 'Delete…'
+          ? 'alertdialog'
+          : item.endsWith('…')
+            ? 'dialog'
+            : 'treegrid',
+    );
+  }
+  const select = async (...names: string[]) => {
+    for (const name of names)
+      await user.click(screen.getByRole('checkbox', { name: `Select ${name}` }));
+  };
+  const stored = (outline: string) =>
+    waitFor(async () => expect(await backend.outline()).toBe(outline));
+  return { backend, user, choose, select, stored };
+}
+
+describe.each([false, true])('lazy: %s', (lazy) => {
+  test('a root, a child and a sibling are added, and each takes the focus', async () => {
+    const { user, choose, stored } = await setUp('A(B, C)', { lazy });
+    const add = async (label: string) => {
+      await user.keyboard(`${label}{Enter}`);
+      await waitFor(() => expect(row(label)).toHaveFocus());
+    };
+    await user.click(button('Add root'));
+    await add('R');
+    await choose('R', 'Add child…');
+    await add('K');
+    await choose('B', 'Add sibling…');
+    await add('S');
+    await stored('A(B, S, C), R(K)');
+  });
+
+  test('A1: a selection moves as one edit and one undo step', async () => {
+    const { user, backend, select, stored } = await setUp('A(B), C, D', { lazy });
+    await select('C', 'B', 'A');
+    await user.click(button('Move…'));
+    await user.click(dialog().getByRole('option', { name: 'D' }));
+    await user.click(dialog().getByRole('button', { name: 'Move' }));
+    await stored('D(A(B), C)');
+    expect(backend.writes()).toEqual([moveEdit(['A', 'C'], 'D', 'first-child')]);
+    await user.click(await screen.findByRole('button', { name: 'Undo' }));
+    await stored('A(B), C, D');
+    expect(button('Undo')).toHaveAttribute('aria-disabled', 'true');
+  });
+
+  test('A2: the confirmation counts every node once, and the edit names only the top', async () => {
+    const { user, backend, select } = await setUp('A(B(C))', { lazy });
+    await select('A', 'B');
+    await user.keyboard('{Delete}');
+    expect(screen.getByRole('alertdialog')).toHaveAccessibleDescription(/deletes 3 nodes/);
+    await user.click(button('Delete'));
+    expect(backend.writes()).toEqual([{ type: 'remove', ids: ['A'] }]);
+  });
+
+  test('A3: a node is deleted and its children kept', async () => {
+    const { user, choose, stored } = await setUp('A(X, B(C, D), Y)', { lazy });
+    await choose('B', 'Delete…');
+    await user.click(screen.getByRole('checkbox', { name: /Keep the children/ }));
+    await user.click(button('Delete'));
+    await stored('A(X, C, D, Y)');
+    await waitFor(() => expect(row('C')).toHaveFocus());
+  });
+
+  test('a match is shown in the tree', async () => {
+    const { user } = await setUp('A(B(Cat)), D(E)', { lazy, defaultExpandedLevels: 0 });
+    await user.type(screen.getByRole('searchbox'), 'cat');
+    await expectLabels(['A / B / Cat']);
+    await user.click(button('Show in tree'));
+    await expectLabels(['A', 'B', 'Cat', 'D']);
+    expect(row('Cat')).toHaveFocus();
+    expect(screen.getByRole('searchbox')).toHaveValue('');
+  });
+
+  test('the toolbar opens all, closes all and switches the mode', async () => {
+    const { user } = await setUp('A(B(C))', { lazy, defaultExpandedLevels: 0 });
+    await user.click(button('Expand all'));
+    await expectLabels(['A', 'B', 'C']);
+    await user.click(button('Collapse all'));
+    expect(labels()).toEqual(['A']);
+    await user.click(screen.getByRole('radio', { name: 'Breadcrumbs' }));
+    expect(labels()).toEqual(['A', 'A / B', 'A / B / C']);
+  });
+});
+
+describe('renaming', () => {
+  test('Enter saves and Escape abandons', async () => {
+    const { user, choose, stored } = await setUp('A, B');
+    await choose('A', 'Rename');
+    await user.keyboard('New name{Enter}{ArrowDown}{F2}Other{Escape}');
+    await stored('New name, B');
+    expect(row('B')).toHaveFocus();
+  });
+
+  test('the Enter that ends an IME composition does not save', async () => {
+    const { user, backend } = await setUp('A');
+    await user.click(row('A'));
+    await user.keyboard('{F2}にほ');
+    fireEvent.keyDown(screen.getByRole('textbox'), { key: 'Enter', isComposing: true });
+    fireEvent.keyDown(screen.getByRole('textbox'), { key: 'Enter', keyCode: 229 });
+    expect(screen.getByRole('textbox')).toHaveValue('にほ');
+    expect(backend.writes()).toEqual([]);
+  });
+
+  test('a refused name comes back to the field', async () => {
+    const { user, backend } = await setUp('A');
+    backend.hold('update').fail('Taken.');
+    await user.click(row('A'));
+    await user.keyboard('{F2}Mine{Enter}');
+    expect(await screen.findByRole('textbox')).toHaveValue('Mine');
+    expect(screen.getByRole('alert')).toHaveTextContent('Taken.');
+  });
+});
+
+test('the form shows the backend’s field errors, keeps what was typed, and changes the parent', async () => {
+  const { user, backend, choose, stored } = await setUp('A(B), C', {
+    fields: [{ name: 'slug', label: 'Slug' }],
+  });
+  backend
+    .hold('update')
+    .fail(new TreeError('invalid-fields', 'Check it.', { fields: { slug: 'Taken.' } }));
+  await choose('A', 'Edit…');
+  await user.click(dialog().getByRole('combobox', { name: /Parent/ }));
+  expect(screen.getAllByRole('option').map((option) => option.textContent)).toEqual([
+    'Top level',
+    'C',
+  ]);
+  await user.click(screen.getByRole('option', { name: 'C' }));
+  await user.type(screen.getByLabelText('Slug'), 'a{Enter}');
+  await waitFor(() => expect(screen.getByLabelText('Slug')).toHaveAccessibleDescription('Taken.'));
+  expect(screen.getByLabelText('Slug')).toHaveFocus();
+  await user.keyboard('2{Enter}');
+  await stored('C(A(B))');
+  expect(backend.inputs('update').at(-1)).toEqual({
+    type: 'update',
+    id: 'A',
+    changes: { slug: 'a2' },
+  });
+});
+
+test('A4: a move that is too deep for a descendant is refused with the reason', async () => {
+  const { user, backend, choose } = await setUp('A(B), C(D)', { rules: { maxLevel: 2 } });
+  await choose('A', 'Move…');
+  await user.click(dialog().getByRole('option', { name: '--- D' }));
+  expect(screen.getByRole('alert')).toHaveTextContent('4 levels deep, and the limit is 3');
+  await user.click(dialog().getByRole('button', { name: 'Move' }));
+  expect(backend.writes()).toEqual([]);
+});
+
+test('what the rules and the permissions forbid is not offered', async () => {
+  const permissions = { remove: () => false, move: ({ id }) => id !== 'B' };
+  const { user } = await setUp('A(B)', { rules: { singleRoot: true, maxLevel: 1 }, permissions });
+  expect(screen.queryByRole('button', { name: 'Add root' })).toBeNull();
+  await user.click(button('Actions for B'));
+  expect(items()).toEqual(['Rename', 'Edit…', 'Add sibling…']);
+});
+
+test('A9: a read-only adapter has no editing controls, and still opens and searches', async () => {
+  const user = userEvent.setup();
+  const { container } = render(
+    <TreeAdmin adapter={{ key: 'k', getTree: async () => nodesOf('A(B), C') }} />,
+  );
+  await expectLabels(['A', 'C']);
+  expect(screen.getAllByRole('button').map((each) => each.ariaLabel ?? each.textContent)).toEqual([
+    'Expand all',
+    'Collapse all',
+    'Export',
+    'Name',
+    'Expand A',
+  ]);
+  expect(container.querySelector('[data-handle], [type=checkbox]')).toBeNull();
+  await user.click(row('A'));
+  await user.keyboard('{F2}{Delete}{Alt>}{ArrowDown}{/Alt}');
+  expect(labels()).toEqual(['A', 'B', 'C']);
+  expect(container.querySelector('[role=alert], [role=dialog], .tree-rename')).toBeNull();
+  await user.type(screen.getByRole('searchbox'), 'b');
+  expect(labels()).toEqual(['A / B']);
+});
+
+test('the host’s row and bulk actions get their nodes', async () => {
+  const onSelect = vi.fn();
+  const { user, choose, select } = await setUp('A, B', {
+    rowActions: [{ label: 'View', onSelect }],
+    bulkActions: [{ label: 'Publish', onSelect }],
+  });
+  await choose('B', 'View');
+  await waitFor(() => expect(onSelect).toHaveBeenCalledOnce());
+  await select('A', 'B');
+  await user.click(button('Publish'));
+  expect(onSelect.mock.calls).toEqual([[nodesOf('B')[0]], [nodesOf('A, B')]]);
+});
+
+test('a notice lists the problems and leads to each node', async () => {
+  const { user } = await setUp([...nodesOf('A'), { id: 'O', parentId: 'gone', label: 'O' }]);
+  await user.click(screen.getByText('1 problem in the data'));
+  await user.click(button('Show in tree'));
+  expect(row('O')).toHaveFocus();
+});
+
+test('texts, plurals and numbers follow the messages and the locale', async () => {
+  const nodes = ({ count }, format) =>
+    format.plural(count, { one: '# węzeł', few: '# węzły', other: '# węzłów' });
+  await setUp('A, B, C', { locale: 'pl', messages: { addRoot: 'Dodaj', nodes } });
+  expect(button('Dodaj')).toBeVisible();
+  expect(screen.getByText('3 węzły')).toBeVisible();
+});

@@ -1,0 +1,63 @@
+import { useState, type ReactElement } from 'react';
+import type { ChangelistNotice } from '../../hooks/changelist/use-row-moves.js';
+import type { LastChange } from '../../hooks/session/tree-state.js';
+import { useTreeState } from '../../hooks/tree-context.js';
+import { subjectIds } from '../../tree/edit-ids.js';
+import type { NodeId, TreeNode } from '../../tree/node.js';
+import type { Tree } from '../../tree/tree.js';
+import { nodesValues, useMessages, type Say } from '../common/use-messages.js';
+
+/** Tells screen readers what each edit, key and step of a drag has done. */
+export function Announcer({
+  notice,
+  caption,
+}: {
+  notice: ChangelistNotice | undefined;
+  caption: string;
+}): ReactElement {
+  const say = useMessages();
+  const { tree, lastChange, failures } = useTreeState();
+  const [told, setTold] = useState({ lastChange, notice, text: '', count: 0 });
+  if (told.lastChange !== lastChange || told.notice !== notice) {
+    const text =
+      told.lastChange !== lastChange
+        ? lastChange && describeChange(lastChange, say)
+        : notice && describeNotice(notice, tree, say);
+    setTold({ lastChange, notice, text: text ?? '', count: told.count + 1 });
+  }
+  return (
+    <div className="tree-unseen" role="status" aria-live="polite">
+      {/* A new element is announced even when its text is the same as before. */}
+      <span key={told.count}>{caption || (failures.length ? '' : told.text)}</span>
+    </div>
+  );
+}
+
+export function labelsOf<N extends TreeNode>(tree: Tree<N>, ids: readonly NodeId[]): string[] {
+  return ids.flatMap((id) => tree.get(id)?.label ?? []);
+}
+
+function describeNotice(notice: ChangelistNotice, tree: Tree, say: Say): string {
+  if (notice.kind === 'cut') return say('cut', nodesValues(labelsOf(tree, notice.ids)));
+  return say(notice.kind === 'at-edge' ? 'cannotStep' : 'onlyParentChanges');
+}
+
+function describeChange({ action, edits, before, after }: LastChange<TreeNode>, say: Say): string {
+  const edit = edits[0]!;
+  const ids = edits.flatMap(subjectIds);
+  const [id] = ids;
+  if (edit.type === 'add') return say('added', edit.node);
+  if (id === undefined) return '';
+  if (edit.type === 'remove') return say('removed', nodesValues(labelsOf(before, ids)));
+  const parent = after.parent(id);
+  const result =
+    edit.type === 'update'
+      ? say('updated', after.get(id)!)
+      : say('moved', {
+          ...nodesValues(labelsOf(after, ids)),
+          parent: parent?.label ?? null,
+          place: after.store.place(after.store.slot(id)) + 1,
+          siblings: after.childCount(parent?.id ?? null),
+        });
+  return action === 'undo' || action === 'redo' ? say(`${action}ne`, { result }) : result;
+}

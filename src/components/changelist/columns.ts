@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import type { TreeNode } from '../../tree/node.js';
+import { compareValues, type Compare } from '../../tree/rules.js';
+import type { Tree } from '../../tree/tree.js';
+
+/**
+ * A column of a changelist. The labels always come first; a column with the id `label` restyles
+ * that one, to give it a header or to make the labels links.
+ */
+export interface TreeColumn<N extends TreeNode = TreeNode> {
+  /** A field of the node, or any other name if there is a `cell`. */
+  id: Extract<keyof N, string> | (string & {});
+  header?: ReactNode;
+  /** `content` is what would show otherwise: the field as text, or the label with its matches marked. */
+  cell?(node: N, content: ReactNode): ReactNode;
+  /** In pixels. 120 by default; the labels take what is left. */
+  width?: number;
+  align?: 'start' | 'end';
+  /** Lets the header sort siblings: by the field, or by the value that a function gives. */
+  sortBy?: boolean | ((node: N, tree: Tree<N>) => string | number | Date | null | undefined);
+}
+
+/** How a changelist's siblings are sorted for display. */
+export interface TreeSort {
+  /** A column's id. */
+  column: string;
+  descending: boolean;
+}
+
+export const DEFAULT_WIDTH = 120;
+
+/** The label column, then the others. */
+export function arrangeColumns<N extends TreeNode>(
+  columns: readonly TreeColumn<N>[] = [],
+): [TreeColumn<N>, ...TreeColumn<N>[]] {
+  const label = { id: 'label', sortBy: true, ...columns.find(({ id }) => id === 'label') };
+  return [label, ...columns.filter(({ id }) => id !== 'label')];
+}
+
+export function fieldOf<N extends TreeNode>(node: N, id: string): unknown {
+  return node[id as keyof N];
+}
+
+export function compareBy<N extends TreeNode>(
+  { column, descending }: TreeSort,
+  sortBy: TreeColumn<N>['sortBy'],
+  tree: () => Tree<N>,
+): Compare<N> {
+  const valueOf = (node: N): unknown =>
+    typeof sortBy === 'function' ? sortBy(node, tree()) : fieldOf(node, column);
+  return (a, b) => compareValues(valueOf(a), valueOf(b)) * (descending ? -1 : 1);
+}

@@ -1,0 +1,38 @@
+import type { ReactElement } from 'react';
+import type { Changelist } from '../../hooks/changelist/changelist.js';
+import { useTreeActions } from '../../hooks/use-tree-actions.js';
+import type { TreeNode } from '../../tree/node.js';
+import { IconButton } from '../common/button.js';
+import { ErrorNotice } from '../common/notice.js';
+import { nodesValues, useMessages } from '../common/use-messages.js';
+
+/** Refused edits, and a refetch that failed while the rows are still there. */
+export function Notices<N extends TreeNode>({ list }: { list: Changelist<N> }): ReactElement {
+  const say = useMessages();
+  const { failures, dismissFailures } = useTreeActions();
+  return (
+    <div className="tree-notices">
+      {list.status === 'success' && list.error && (
+        <ErrorNotice error={list.error} onRetry={list.refetch} />
+      )}
+      {failures.map(({ action, labels, error }, index) => (
+        <ErrorNotice
+          key={index}
+          title={say('failed', { action, ...nodesValues(labels) })}
+          error={error}
+        >
+          {index === 0 && (
+            <IconButton
+              icon="close"
+              label={say('dismiss')}
+              onClick={() => {
+                dismissFailures();
+                list.focus();
+              }}
+            />
+          )}
+        </ErrorNotice>
+      ))}
+    </div>
+  );
+}

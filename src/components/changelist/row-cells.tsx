@@ -1,0 +1,143 @@
+import { memo, type CSSProperties, type ReactElement, type ReactNode } from 'react';
+import type { Changelist } from '../../hooks/changelist/changelist.js';
+import type { TreeNode } from '../../tree/node.js';
+import { Button } from '../common/button.js';
+import { Icon } from '../common/icon.js';
+import { Crumbs, Highlighted } from '../common/node-label.js';
+import { useMessages } from '../common/use-messages.js';
+import { fieldOf, type TreeColumn } from './columns.js';
+
+interface RowCellsProps<N extends TreeNode> extends Pick<
+  Changelist<N>,
+  'expand' | 'collapse' | 'select'
+> {
+  node: N;
+  columns: readonly TreeColumn<N>[];
+  level: number;
+  /** A JSON list, since a new array would count as a change. */
+  crumbs: string;
+  search: string;
+  /** `undefined` where there is no such control. */
+  expanded: boolean | undefined;
+  selected: boolean | undefined;
+  canMove: boolean;
+  renderActions: ((node: N) => ReactNode) | undefined;
+}
+
+/** Takes plain values, so that a row that has only moved on the screen is not drawn again. */
+export const RowCells = memo(function RowCells<N extends TreeNode>(props: RowCellsProps<N>) {
+  const { node, columns, search, expanded, selected, renderActions } = props;
+  const { id, label } = node;
+  const say = useMessages();
+  return (
+    <>
+      <div className="tree-label-cell" role="gridcell">
+        <span
+          className="tree-handle"
+          {...(props.canMove && { 'data-handle': '', title: say('drag') })}
+          aria-hidden
+        >
+          {props.canMove && <Icon name="grip" />}
+        </span>
+        {selected !== undefined && (
+          <label className="tree-row-check">
+            <input
+              type="checkbox"
+              className="tree-checkbox"
+              tabIndex={-1}
+              data-pointer-only
+              aria-label={say('select', node)}
+              checked={selected}
+              onChange={(event) =>
+                props.select(id, { range: (event.nativeEvent as MouseEvent).shiftKey })
+              }
+            />
+          </label>
+        )}
+        <Guides level={props.level} />
+        {expanded === undefined ? (
+          <span className="tree-toggle" />
+        ) : (
+          <button
+            type="button"
+            className="tree-toggle"
+            tabIndex={-1}
+            data-pointer-only
+            aria-label={say(expanded ? 'collapse' : 'expand', node)}
+            onClick={() => (expanded ? props.collapse(id) : props.expand(id))}
+          >
+            <Icon name="chevron" />
+          </button>
+        )}
+        {props.crumbs && <Crumbs labels={JSON.parse(props.crumbs) as string[]} />}
+        <bdi className="tree-label" title={label.length > 30 ? label : undefined}>
+          <Content node={node} column={columns[0]!} search={search} />
+        </bdi>
+      </div>
+      {columns.slice(1).map((column) => (
+        <div key={column.id} className="tree-cell" role="gridcell" data-align={column.align}>
+          <bdi className="tree-text">
+            <Content node={node} column={column} search="" />
+          </bdi>
+        </div>
+      ))}
+      {renderActions && (
+        <div className="tree-actions-cell" role="gridcell">
+          {renderActions(node)}
+        </div>
+      )}
+    </>
+  );
+}) as <N extends TreeNode>(props: RowCellsProps<N>) => ReactElement;
+
+interface ContentProps<N extends TreeNode> {
+  node: N;
+  column: TreeColumn<N>;
+  search: string;
+}
+
+/** The host's cell is called again only when its node or its column has changed. */
+const Content = memo(function Content<N extends TreeNode>({
+  node,
+  column,
+  search,
+}: ContentProps<N>) {
+  const text = String(fieldOf(node, column.id) ?? '');
+  const content = search ? <Highlighted label={text} search={search} /> : text;
+  return <>{column.cell ? column.cell(node, content) : content}</>;
+}) as <N extends TreeNode>(props: ContentProps<N>) => ReactElement;
+
+function Guides({ level }: { level: number }): ReactElement {
+  return <span className="tree-guides" style={{ '--_level': level } as CSSProperties} />;
+}
+
+interface GapCellProps {
+  level: number;
+  span: number;
+  error: Error | undefined;
+  onRetry(): void;
+}
+
+/** Stands for children that are on their way, or that could not be loaded. */
+export function GapCell({ level, span, error, onRetry }: GapCellProps): ReactElement {
+  const say = useMessages();
+  return (
+    <div
+      className="tree-label-cell tree-gap"
+      role="gridcell"
+      aria-colspan={span}
+      data-error={error ? '' : undefined}
+    >
+      <Guides level={level} />
+      {error ? <Icon name="alert" /> : <span className="tree-spinner" />}
+      <span className="tree-text" role={error ? 'alert' : undefined}>
+        {error ? say('error', { error }) : say('loading')}
+      </span>
+      {error && (
+        <Button tabIndex={-1} onClick={onRetry}>
+          {say('retry')}
+        </Button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,77 @@
+import * as Select from '@radix-ui/react-select';
+import type { ReactElement } from 'react';
+import type { Choice } from '../../hooks/choice/use-choice.js';
+import { keyOf, type NodeId, type TreeNode } from '../../tree/node.js';
+import type { NodeRow } from '../../tree/rows.js';
+import { Icon } from '../common/icon.js';
+import { rootClass } from '../common/element-props.js';
+import { useMessages } from '../common/use-messages.js';
+import type { PortalTheme } from '../common/use-portal-theme.js';
+import { OptionText } from './option-listbox.js';
+
+export const NONE = 'none';
+
+/** Radix gives `""` a meaning of its own, so no id is ever its value as it is. */
+export const selectValueOf = (id: NodeId | null): string => (id === null ? NONE : `:${keyOf(id)}`);
+
+interface ShortOptionsProps<N extends TreeNode> {
+  choice: Choice<N>;
+  theme: PortalTheme;
+  emptyLabel: string;
+}
+
+/** Every option of a small tree, as the items of a Radix Select. */
+export function ShortOptions<N extends TreeNode>({
+  choice,
+  theme,
+  emptyLabel,
+}: ShortOptionsProps<N>): ReactElement {
+  const { list } = choice;
+  const say = useMessages();
+  const rows = Array.from(
+    { length: list.rows.count },
+    (_, index) => list.rows.at(index) as NodeRow<N>,
+  );
+  return (
+    <Select.Portal container={theme.container}>
+      <Select.Content
+        className={rootClass('tree-popup tree-select-popup')}
+        style={theme.style}
+        position="popper"
+        sideOffset={4}
+        collisionPadding={8}
+        aria-label={say('options')}
+        // Left alone, Escape would also close a native dialog around the choice.
+        onEscapeKeyDown={(event) => {
+          event.preventDefault();
+          choice.setOpen(false);
+        }}
+      >
+        {/* Radix's viewport hides its scrollbar, so the list scrolls as a whole. */}
+        <Select.Viewport style={{ overflow: 'visible', flex: 'none' }}>
+          {list.hasEmpty && (
+            <Select.Item className="tree-option" data-empty value={NONE}>
+              <Select.ItemText>{emptyLabel}</Select.ItemText>
+              <Icon name="check" />
+            </Select.Item>
+          )}
+          {rows.map((row) => (
+            <Select.Item
+              key={list.getRowKey(row)}
+              className="tree-option"
+              value={selectValueOf(row.node.id)}
+              // Type-ahead goes by the label, and not by the level indicator.
+              textValue={row.node.label}
+              disabled={choice.isUnavailable(row.node)}
+            >
+              <Select.ItemText>
+                <OptionText list={list} row={row} />
+              </Select.ItemText>
+              <Icon name="check" />
+            </Select.Item>
+          ))}
+        </Select.Viewport>
+      </Select.Content>
+    </Select.Portal>
+  );
+}

@@ -1,0 +1,98 @@
+import { useState, type ForwardedRef, type ReactElement } from 'react';
+import { useChoice, type ChoiceOptions } from '../../hooks/choice/use-choice.js';
+import { useControllable } from '../../hooks/use-controllable.js';
+import { isSameId, keyOf, type TreeNode } from '../../tree/node.js';
+import { IconButton } from '../common/button.js';
+import { genericForwardRef } from '../common/generic-ref.js';
+import { Icon } from '../common/icon.js';
+import { ErrorNotice } from '../common/notice.js';
+import { rootClass } from '../common/element-props.js';
+import { useMessages } from '../common/use-messages.js';
+import { ChoicePopover } from './choice-popover.js';
+import { ChosenText } from './chosen-text.js';
+import { FormValue } from './form-value.js';
+import { useTrigger, type ChoiceFieldProps } from './use-trigger.js';
+
+/** Props of `TreeNodeMultipleChoice`. */
+export interface TreeNodeMultipleChoiceProps<N extends TreeNode = TreeNode>
+  extends ChoiceOptions<N>, ChoiceFieldProps {
+  /** The chosen ids, if the host owns them. Ids that are not loaded or not found are kept. */
+  value?: readonly N['id'][] | undefined;
+  defaultValue?: readonly N['id'][] | undefined;
+  onValueChange?: ((value: N['id'][]) => void) | undefined;
+}
+
+/**
+ * A searchable choice of any number of nodes. Choosing a node does not choose its descendants.
+ *
+ * @example
+ * <TreeNodeMultipleChoice aria-label="Categories" name="categories" defaultValue={[3, 7]} />
+ */
+export const TreeNodeMultipleChoice = genericForwardRef(function TreeNodeMultipleChoice<
+  N extends TreeNode = TreeNode,
+>(props: TreeNodeMultipleChoiceProps<N>, ref: ForwardedRef<HTMLButtonElement>): ReactElement {
+  const say = useMessages();
+  const { placeholder = say('choose'), disabled } = props;
+  const [changes, setChanges] = useState(0);
+  const [ids, update, reset] = useControllable(props.value, props.defaultValue ?? [], (next) => {
+    setChanges(changes + 1);
+    props.onValueChange?.([...next]);
+  });
+  const toggle = (id: N['id']): void =>
+    update((current) => {
+      const others = current.filter((other) => !isSameId(other, id));
+      return others.length < current.length ? others : [...current, id];
+    });
+  const choice = useChoice<N>(ids, props, false, (node) => toggle(node!.id));
+  const { open, setOpen, status } = choice;
+  const { element, attributes, valueId, hiddenLabel } = useTrigger(props, ref);
+
+  return (
+    <span className={rootClass('tree-choice', props.className)} style={props.style}>
+      <button
+        type="button"
+        role="combobox"
+        aria-haspopup="dialog"
+        aria-expanded={open}
+        aria-controls={open ? choice.list.listProps.id : undefined}
+        {...attributes}
+        onClick={() => setOpen(true)}
+        onKeyDown={(event) => {
+          if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
+          event.preventDefault();
+          setOpen(true);
+        }}
+      >
+        <span id={valueId} className="tree-text" data-tone={ids.length ? undefined : 'muted'}>
+          {ids.length ? say('chosen', { count: ids.length }) : placeholder}
+        </span>
+        <Icon name="down" />
+      </button>
+      {ids.length > 0 && (
+        <span className="tree-tags" role="list">
+          {choice.chosen.map((chosen) => {
+            const label = chosen.path.map((node) => node.label).join(say('pathSeparator'));
+            return (
+              <span key={keyOf(chosen.id)} className="tree-tag" role="listitem">
+                <ChosenText chosen={chosen} status={status} />
+                <IconButton
+                  icon="close"
+                  label={say('unchoose', { label: label || say('notFound') })}
+                  disabled={disabled}
+                  onClick={() => {
+                    toggle(chosen.id);
+                    element?.focus();
+                  }}
+                />
+              </span>
+            );
+          })}
+        </span>
+      )}
+      {open && element && <ChoicePopover choice={choice} trigger={element} isMultiple />}
+      {choice.error && !open && <ErrorNotice error={choice.error} onRetry={choice.retry} />}
+      {hiddenLabel}
+      <FormValue {...props} ids={ids} changes={changes} trigger={element} onReset={reset} />
+    </span>
+  );
+});

@@ -1,0 +1,58 @@
+import { forwardRef, useContext, type SelectHTMLAttributes } from 'react';
+import { defaultPositions } from '../../hooks/choice/use-move-node.js';
+import { TreeContext, type TreeContextValue } from '../../hooks/tree-context.js';
+import type { Position } from '../../tree/edit.js';
+import type { TreeNode } from '../../tree/node.js';
+import { Icon } from '../common/icon.js';
+import { rootClass } from '../common/element-props.js';
+import { useMessages } from '../common/use-messages.js';
+
+/** Props of `TreeNodePosition`. The others go to its `<select>`. */
+export interface TreeNodePositionProps extends Omit<
+  SelectHTMLAttributes<HTMLSelectElement>,
+  'value' | 'defaultValue' | 'multiple' | 'children'
+> {
+  value?: Position | undefined;
+  defaultValue?: Position | undefined;
+  onValueChange?: ((value: Position) => void) | undefined;
+  /** By default first child, last child, left and right; in a sorted tree, the sorted two. */
+  positionChoices?: readonly Position[] | undefined;
+}
+
+/**
+ * A select of where a node goes, relative to a target.
+ *
+ * @example
+ * <TreeNodePosition aria-label="Position" name="position" defaultValue="last-child" />
+ */
+export const TreeNodePosition = forwardRef<HTMLSelectElement, TreeNodePositionProps>(
+  function TreeNodePosition(
+    { positionChoices, onValueChange, onChange, className, style, ...rest },
+    ref,
+  ) {
+    const say = useMessages();
+    const context = useContext(TreeContext) as TreeContextValue<TreeNode> | null;
+    const choices =
+      positionChoices ?? defaultPositions(Boolean(context?.adapter.rules?.orderBy?.length));
+    return (
+      <span className={rootClass('tree-position', className)} style={style}>
+        <select
+          ref={ref}
+          className="tree-trigger"
+          onChange={(event) => {
+            onChange?.(event);
+            onValueChange?.(event.target.value as Position);
+          }}
+          {...rest}
+        >
+          {choices.map((position) => (
+            <option key={position} value={position}>
+              {say('positionName', { position })}
+            </option>
+          ))}
+        </select>
+        <Icon name="down" />
+      </span>
+    );
+  },
+);

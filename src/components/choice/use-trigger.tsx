@@ -1,0 +1,68 @@
+import {
+  useId,
+  useImperativeHandle,
+  useState,
+  type ButtonHTMLAttributes,
+  type FocusEventHandler,
+  type ForwardedRef,
+  type ReactNode,
+} from 'react';
+import { useLayoutEffect } from '../../hooks/use-layout-effect.js';
+import { attributesOf, type ElementProps } from '../common/element-props.js';
+import type { FormFieldProps } from './form-value.js';
+
+/** What single and multiple choices take. ARIA attributes, `id` and `ref` go to the button. */
+export interface ChoiceFieldProps extends FormFieldProps, ElementProps {
+  /** Shows while nothing is chosen. */
+  placeholder?: string | undefined;
+  onBlur?: FocusEventHandler<HTMLButtonElement> | undefined;
+}
+
+interface Trigger {
+  element: HTMLButtonElement | null;
+  attributes: ButtonHTMLAttributes<HTMLButtonElement> & {
+    ref(element: HTMLButtonElement | null): void;
+  };
+  /** For the element that shows the value. */
+  valueId: string;
+  /** Holds an `aria-label` where `aria-labelledby` can point to it. */
+  hiddenLabel: ReactNode;
+}
+
+/** The button of a choice. Its name is its label and then its value, however it is labelled. */
+export function useTrigger(props: ChoiceFieldProps, ref: ForwardedRef<HTMLButtonElement>): Trigger {
+  const id = useId();
+  const [element, setElement] = useState<HTMLButtonElement | null>(null);
+  useImperativeHandle(ref, () => element!, [element]);
+
+  const [labelIds, setLabelIds] = useState('');
+  useLayoutEffect(() => setLabelIds(identifyLabels(element, id)), [element, id, props.id]);
+
+  const label = props['aria-label'];
+  const nameIds = props['aria-labelledby'] ?? (label ? `${id}label` : labelIds);
+  return {
+    element,
+    attributes: {
+      ref: setElement,
+      className: 'tree-trigger',
+      'aria-required': props.required,
+      disabled: props.disabled,
+      onBlur: props.onBlur,
+      ...attributesOf(props),
+      'aria-labelledby': `${nameIds} ${id}value`.trim(),
+    },
+    valueId: `${id}value`,
+    hiddenLabel: label && (
+      <span id={`${id}label`} hidden>
+        {label}
+      </span>
+    ),
+  };
+}
+
+/** The ids of a button's `<label>` elements, which are given one if they have none. */
+function identifyLabels(button: HTMLButtonElement | null, prefix: string): string {
+  return [...(button?.labels ?? [])]
+    .map((label, index) => (label.id ||= `${prefix}${index}`))
+    .join(' ');
+}

@@ -1,0 +1,201 @@
+import type {
+  CountValues,
+  MessageFormat,
+  NodesValues,
+  TreeMessages,
+} from '../../hooks/messages.js';
+import type { Position } from '../../tree/edit.js';
+import { quote, shorten } from '../../tree/tree-error.js';
+
+const quoted = (label: string): string => quote({ label });
+
+/** `“Saws”`, or `3 nodes`. */
+const named = ({ label, count }: NodesValues, format: MessageFormat): string =>
+  count > 1 ? `${format.number(count)} nodes` : quoted(label);
+
+const counted = (
+  { count, exact }: CountValues,
+  one: string,
+  other: string,
+  format: MessageFormat,
+): string =>
+  `${exact ? '' : 'at least '}${format.plural(count, { one: `# ${one}`, other: `# ${other}` })}`;
+
+const nodeCount = (count: number, format: MessageFormat): string =>
+  counted({ count, exact: true }, 'node', 'nodes', format);
+
+const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+const PLACES: Record<Position, [name: string, before: string, after?: string]> = {
+  'first-child': ['First child', 'into', ', as its first child'],
+  'last-child': ['Last child', 'into', ', as its last child'],
+  left: ['Before', 'before'],
+  right: ['After', 'after'],
+  'first-sibling': ['First sibling', 'beside', ', as its first sibling'],
+  'last-sibling': ['Last sibling', 'beside', ', as its last sibling'],
+  'sorted-child': ['Child, in sorted order', 'into', ', in sorted order'],
+  'sorted-sibling': ['Sibling, in sorted order', 'beside', ', in sorted order'],
+};
+
+const place = (target: string, position: Position): string =>
+  `${PLACES[position][1]} ${shorten(target)}${PLACES[position][2] ?? ''}`;
+
+export const ENGLISH: TreeMessages = {
+  loading: 'Loading…',
+  loadFailed: 'The tree could not be loaded',
+  retry: 'Retry',
+  dismiss: 'Dismiss',
+  cancel: 'Cancel',
+  close: 'Close',
+  done: 'Done',
+  empty: 'Nothing here yet',
+  search: 'Search',
+  searching: 'Searching…',
+  noMatches: 'No matches',
+  matches: (values, format) => {
+    const all = counted(values, 'match', 'matches', format);
+    return values.shown < values.count
+      ? `The first ${format.number(values.shown)} of ${all}`
+      : capital(all);
+  },
+  topLevel: 'Top level',
+  notFound: 'Not found',
+  pathSeparator: ' / ',
+  error: ({ error }) => error.message || 'No reason was given.',
+  failed: ({ action, ...nodes }, format) => {
+    if (action === 'undo' || action === 'redo') return `Could not ${action} the change.`;
+    const verb = { add: 'add', update: 'save', move: 'move', remove: 'delete' }[action];
+    return `Could not ${verb} ${nodes.count ? named(nodes, format) : 'the node'}.`;
+  },
+
+  labelColumn: 'Name',
+  actionsColumn: 'Actions',
+  expand: ({ label }) => `Expand ${shorten(label)}`,
+  collapse: ({ label }) => `Collapse ${shorten(label)}`,
+  select: ({ label }) => `Select ${shorten(label)}`,
+  drag: 'Drag to move',
+  dragged: ({ label, count }, format) => (count > 1 ? nodeCount(count, format) : label),
+  dropAt: ({ target, position }) =>
+    position === 'last-child' ? `Inside ${shorten(target)}` : capital(place(target, position)),
+  dropInParent: ({ parent }) =>
+    `${parent === null ? 'To the top level' : `Inside ${shorten(parent)}`}, in sorted order`,
+  onlyParentChanges: 'These rows are sorted, so only the parent can change.',
+  cannotStep: 'It cannot move any further that way.',
+  cut: (nodes, format) => `Cut ${named(nodes, format)}. Go to the new parent and paste.`,
+  moved: ({ parent, place, siblings, ...nodes }, format) =>
+    `Moved ${named(nodes, format)} to ${parent === null ? 'the top level' : quoted(parent)}, ` +
+    `position ${format.number(place)} of ${format.number(siblings)}.`,
+  added: ({ label }) => `Added ${quoted(label)}.`,
+  updated: ({ label }) => `Updated ${quoted(label)}.`,
+  removed: (nodes, format) => `Deleted ${named(nodes, format)}.`,
+  undone: ({ result }) => `Undone. ${result}`,
+  redone: ({ result }) => `Redone. ${result}`,
+
+  choose: 'Choose…',
+  emptyChoice: 'None',
+  options: 'Options',
+  chosen: ({ count }, format) => `${format.number(count)} chosen`,
+  unchoose: ({ label }) => `Remove ${label}`,
+  positionName: ({ position }) => PLACES[position][0],
+
+  target: 'Target',
+  position: 'Position',
+  move: 'Move',
+  moveHint: 'Drag it onto the list, or choose a target and a position.',
+  moveKeysHint: 'Space picks it up, the arrow keys choose a place, and Space drops it.',
+  chooseTarget: 'No target chosen yet.',
+  movePreview: ({ label, count, descendants, target, position }, format) => {
+    const subject = count > 1 ? nodeCount(count, format) : shorten(label);
+    const its = count > 1 ? 'their' : 'its';
+    const below = counted({ ...descendants, exact: true }, 'descendant', 'descendants', format);
+    const others = descendants.exact
+      ? ` and ${its} ${below}`
+      : ` and ${its} descendants (at least ${format.number(descendants.count)})`;
+    return `Move ${subject}${descendants.count ? others : ''} ${place(target, position)}`;
+  },
+  moveSaved: (nodes, format) => `Moved ${named(nodes, format)}.`,
+
+  labelField: 'Name',
+  parentField: 'Parent',
+  save: 'Save',
+  saving: 'Saving…',
+  saved: 'Saved.',
+  add: 'Add',
+
+  breadcrumbs: 'Breadcrumbs',
+  drilldown: 'Browse',
+  showMore: 'Show more',
+  count: ({ count, exact }, format) => `${format.number(count)}${exact ? '' : '+'}`,
+
+  tree: 'Tree',
+  clearSearch: 'Clear search',
+  view: 'View',
+  modeName: ({ mode }) => capital(mode),
+  expandAll: 'Expand all',
+  collapseAll: 'Collapse all',
+  undo: 'Undo',
+  redo: 'Redo',
+  rowActions: ({ label }) => `Actions for ${shorten(label)}`,
+  showInTree: 'Show in tree',
+  addRoot: 'Add root',
+  addChild: 'Add child…',
+  addSibling: 'Add sibling…',
+  addTitle: ({ parent }) => (parent === null ? 'Add a root' : `Add to ${quoted(parent)}`),
+  rename: 'Rename',
+  edit: 'Edit…',
+  editTitle: ({ label }) => `Edit ${quoted(label)}`,
+  moveTo: 'Move…',
+  moveTitle: (nodes, format) => `Move ${named(nodes, format)}`,
+  moveUp: 'Move up',
+  moveDown: 'Move down',
+  indent: 'Indent',
+  outdent: 'Outdent',
+  remove: 'Delete…',
+  removeSubmit: 'Delete',
+  removeTitle: (nodes, format) => `Delete ${named(nodes, format)}?`,
+  removeWarning: ({ descendants, ...all }, format) => {
+    const below = counted({ count: descendants, exact: true }, 'descendant', 'descendants', format);
+    const total = counted(all, 'node', 'nodes', format);
+    return `This deletes ${total}${descendants ? `, including ${below}` : ''}. It cannot be undone.`;
+  },
+  keepChildren: 'Keep the children, and move them up a level',
+  nodes: (values, format) => capital(counted(values, 'node', 'nodes', format)),
+  selected: ({ count }, format) => `${format.number(count)} selected`,
+  clearSelection: 'Clear selection',
+  problems: ({ count }, format) =>
+    format.plural(count, { one: '# problem in the data', other: '# problems in the data' }),
+  problem: ({ problem }) => problem.message,
+
+  import: 'Import',
+  importTitle: 'Import a tree',
+  chooseFile: 'Choose a file',
+  fileHint: 'or drop it here. CSV, TSV, JSON or indented text.',
+  importPreview: 'Preview',
+  importUnder: 'Import under',
+  importColumns: ({ columns }) => `Import the other columns too: ${columns.join(', ')}`,
+  importSubmit: ({ count }, format) => `Import ${nodeCount(count, format)}`,
+  importProgress: ({ done, count }, format) =>
+    `Imported ${format.number(done)} of ${format.number(count)}…`,
+  importDone: ({ count }, format) => `Imported ${nodeCount(count, format)}.`,
+  importStopped: ({ done, count, last, inDoubt }, format) => {
+    const stored =
+      last === null
+        ? `The import stopped with none of the ${nodeCount(count, format)} confirmed.`
+        : `The import stopped after ${format.number(done)} of ${nodeCount(count, format)}: all in the preview down to “${last}”.`;
+    return inDoubt
+      ? `${stored} No answer came for the next ${format.number(inDoubt)}, so look for them in the tree before you try again.`
+      : `${stored} Nothing else was imported.`;
+  },
+  export: 'Export',
+  exportBranch: 'Export branch…',
+  exportTitle: ({ label }) => (label === null ? 'Export the tree' : `Export ${quoted(label)}`),
+  exportFormat: 'Format',
+  formatName: ({ format }) =>
+    ({
+      csv: 'CSV, for spreadsheets',
+      json: 'JSON',
+      bulk: 'JSON for treebeard’s load_bulk',
+      text: 'Indented text',
+    })[format],
+  download: 'Download',
+};

@@ -1,0 +1,56 @@
+import type { ForwardedRef, ReactElement, ReactNode } from 'react';
+import { Button } from './button.js';
+import { attributesOf, rootClass, type ElementProps } from './element-props.js';
+import { useMessages } from './use-messages.js';
+
+/** What the kit's forms take. */
+export interface FormProps extends ElementProps {
+  /** Adds a Cancel button. */
+  onCancel?: (() => void) | undefined;
+}
+
+interface FormFrameProps {
+  host: FormProps;
+  formRef?: ForwardedRef<HTMLFormElement>;
+  submitLabel: string;
+  tone?: 'primary' | 'danger';
+  canSubmit: boolean;
+  onSubmit(): void;
+  children: ReactNode;
+}
+
+/** A form, with its buttons at the end. */
+export function Form({
+  host,
+  formRef,
+  submitLabel,
+  tone = 'primary',
+  canSubmit,
+  onSubmit,
+  children,
+}: FormFrameProps): ReactElement {
+  const say = useMessages();
+  const { onCancel } = host;
+  return (
+    <form
+      ref={formRef}
+      className={rootClass('tree-form', host.className)}
+      style={host.style}
+      {...attributesOf(host)}
+      onSubmit={(event) => {
+        event.preventDefault();
+        // Through a portal, the event would reach a form of the host's.
+        event.stopPropagation();
+        if (canSubmit) onSubmit();
+      }}
+    >
+      {children}
+      <div className="tree-buttons">
+        {onCancel && <Button onClick={() => onCancel()}>{say('cancel')}</Button>}
+        <Button type="submit" tone={tone} isInert={!canSubmit}>
+          {submitLabel}
+        </Button>
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,57 @@
+import { Fragment, type ReactElement, type ReactNode } from 'react';
+import { matchRanges } from '../../tree/match-ranges.js';
+import type { TreeNode } from '../../tree/node.js';
+import type { Tree } from '../../tree/tree.js';
+import { useMessages } from './use-messages.js';
+
+/** More ancestors than this never fit in a row. */
+const MAX_CRUMBS = 30;
+
+/** The labels above a node, the root's first. */
+export function crumbsOf<N extends TreeNode>(tree: Tree<N>, node: N): string[] {
+  const labels = tree.ancestors(node.id, { maxDistance: MAX_CRUMBS + 1 }).map(({ label }) => label);
+  if (labels.length > MAX_CRUMBS) labels[0] = '…';
+  return labels;
+}
+
+/** Muted ancestors before a label. Short of room, the farthest ones give way. */
+export function Crumbs({ labels }: { labels: readonly string[] }): ReactElement | null {
+  const separator = useMessages()('pathSeparator');
+  if (!labels.length) return null;
+  return (
+    <>
+      <span className="tree-crumbs" title={labels.join(separator)}>
+        <span className="tree-crumbs-text">
+          {labels.map((label, index) => (
+            <Fragment key={index}>
+              {index > 0 && separator}
+              <bdi>{label}</bdi>
+            </Fragment>
+          ))}
+        </span>
+      </span>{' '}
+      <span className="tree-crumbs-end">{separator.trim()}</span>{' '}
+    </>
+  );
+}
+
+/** A label with the matches of a search marked. */
+export function Highlighted({ label, search }: { label: string; search: string }): ReactElement {
+  const parts: ReactNode[] = [];
+  let done = 0;
+  for (const [start, end] of matchRanges(label, search)) {
+    parts.push(
+      label.slice(done, start),
+      <mark key={start} className="tree-mark">
+        {label.slice(start, end)}
+      </mark>,
+    );
+    done = end;
+  }
+  return (
+    <>
+      {parts}
+      {label.slice(done)}
+    </>
+  );
+}

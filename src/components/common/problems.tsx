@@ -1,0 +1,46 @@
+import { useState, type ReactElement } from 'react';
+import type { NodeId } from '../../tree/node.js';
+import type { TreeProblem } from '../../tree/problem.js';
+import { Button } from './button.js';
+import { Icon } from './icon.js';
+import { useMessages } from './use-messages.js';
+
+const STEP = 50;
+
+interface ProblemsProps {
+  problems: readonly TreeProblem[];
+  onShow(id: NodeId): void;
+}
+
+/** The damage in a tree's data, with a way to each node. */
+export function Problems({ problems, onShow }: ProblemsProps): ReactElement | null {
+  const say = useMessages();
+  const [limit, setLimit] = useState(STEP);
+  if (!problems.length) return null;
+  return (
+    <details className="tree-problems">
+      <summary className="tree-problems-summary">
+        <Icon name="alert" />
+        {say('problems', { count: problems.length })}
+        <Icon name="down" />
+      </summary>
+      <ul className="tree-problem-list">
+        {problems.slice(0, limit).map((problem, index) => (
+          <li key={index} className="tree-problem">
+            <span dir="auto">{say('problem', { problem })}</span>
+            {problem.ids.length > 0 && (
+              <Button onClick={() => onShow(problem.ids[0]!)}>{say('showInTree')}</Button>
+            )}
+          </li>
+        ))}
+        {problems.length > limit && (
+          <li className="tree-problem">
+            <Button tone="quiet" onClick={() => setLimit(limit + STEP)}>
+              {say('showMore')}
+            </Button>
+          </li>
+        )}
+      </ul>
+    </details>
+  );
+}

@@ -1,0 +1,75 @@
+import type { CSSProperties, ReactElement } from 'react';
+import type { DropPlan } from '../../hooks/changelist/plan-drop.js';
+import { Icon } from '../common/icon.js';
+import type { Say } from '../common/use-messages.js';
+
+/** What a release would do, in words. */
+export function captionOf(plan: DropPlan | null, say: Say): string {
+  if (!plan) return '';
+  const { edit, refusal, node, parentOnly } = plan;
+  if (refusal) return say('error', { error: refusal });
+  if (!edit) return parentOnly ? say('onlyParentChanges') : '';
+  if (parentOnly) return say('dropInParent', { parent: node?.label ?? null });
+  return say('dropAt', { target: node!.label, position: edit.position });
+}
+
+interface DropMarkerProps {
+  plan: DropPlan | null;
+  getRowTop(index: number): number;
+}
+
+/** A line between rows, or a filled row. Red for a refusal. */
+export function DropMarker({ plan, getRowTop }: DropMarkerProps): ReactElement | null {
+  if (!plan?.edit || plan.marker.index < 0) return null;
+  const { kind, index, level } = plan.marker;
+  const top = getRowTop(index);
+  const height = kind === 'row' ? getRowTop(index + 1) - top : undefined;
+  return (
+    <div
+      className="tree-drop-marker"
+      data-kind={kind}
+      data-refused={plan.refusal ? '' : undefined}
+      // Half of a line above the first row would be cut off.
+      style={
+        {
+          top: kind === 'line' && !index ? top + 3 : top,
+          height,
+          '--_level': level,
+        } as CSSProperties
+      }
+      aria-hidden
+    />
+  );
+}
+
+interface DragPreviewProps {
+  label: string;
+  caption: string;
+  isRefused: boolean;
+  attach(element: HTMLElement | null): void;
+}
+
+/** What is carried and what a release would do, under the pointer. */
+export function DragPreview({ label, caption, isRefused, attach }: DragPreviewProps): ReactElement {
+  return (
+    <div
+      ref={attach}
+      className="tree-drag-layer"
+      popover="manual"
+      data-refused={isRefused ? '' : undefined}
+      aria-hidden
+    >
+      <div className="tree-drag-preview">
+        <div className="tree-chip">
+          <Icon name="grip" />
+          <bdi className="tree-text">{label}</bdi>
+        </div>
+        {caption && (
+          <div className="tree-drag-caption" dir="auto">
+            {caption}
+          </div>
+        )}
+      </div>
+    </div>
+  );
+}

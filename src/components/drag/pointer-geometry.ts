@@ -1,0 +1,40 @@
+import { isRightToLeft } from '../../hooks/changelist/key-bindings.js';
+import type { Point } from '../../tree/drop-target.js';
+
+/** Scrolling starts this near an edge, and goes on this far beyond it. */
+const EDGE = 24;
+const OVERSHOOT = 120;
+
+export interface ViewportPoint extends Point {
+  isInside: boolean;
+  /** From -1 to 1: how hard the pointer pushes at the top or bottom edge. */
+  push: number;
+}
+
+/** Where a pointer is among the rows of a scrolling element, below its sticky header. */
+export function locatePointer(
+  viewport: HTMLElement,
+  header: number,
+  pointer: Point,
+): ViewportPoint {
+  const box = viewport.getBoundingClientRect();
+  // An ancestor's transform scales what is measured, but not the rows' own pixels.
+  const scale = box.height / viewport.offsetHeight || 1;
+  const x = (isRightToLeft(viewport) ? box.right - pointer.x : pointer.x - box.left) / scale;
+  const y = (pointer.y - box.top) / scale - header;
+  const height = viewport.clientHeight - header;
+  const isInColumn = x >= 0 && x <= viewport.offsetWidth;
+  const isNear = isInColumn && y > -OVERSHOOT && y < height + OVERSHOOT;
+  const pressure = (distance: number): number => Math.min(1, Math.max(0, 1 - distance / EDGE)) ** 2;
+  return {
+    x: x + Math.abs(viewport.scrollLeft),
+    y,
+    isInside: isInColumn && y >= 0 && y <= height,
+    push: isNear ? pressure(height - y) - pressure(y) : 0,
+  };
+}
+
+/** Pixels a millisecond: nothing while the pointer is only passing, then ever faster. */
+export function scrollSpeed(push: number, heldFor: number): number {
+  return heldFor < 150 ? 0 : push * Math.min(5, 0.6 + heldFor / 600);
+}

@@ -1,0 +1,127 @@
+import { useEffect, useRef, useState } from 'react';
+import type { DropPlan } from '../../hooks/changelist/plan-drop.js';
+import { useEvent } from '../../hooks/use-event.js';
+import { useLayoutEffect } from '../../hooks/use-layout-effect.js';
+import type { Point } from '../../tree/drop-target.js';
+import type { NodeId, TreeNode } from '../../tree/node.js';
+import { locatePointer, scrollSpeed } from './pointer-geometry.js';
+
+interface RowDragOptions<N extends TreeNode> {
+  viewport(): HTMLElement | null | undefined;
+  headerHeight: number;
+  planAt(ids: NodeId[], point: Point): DropPlan<N> | null;
+  scrollBy(distance: number): void;
+  onDrop(plan: DropPlan<N>): void;
+}
+
+export interface RowDrag<N extends TreeNode = TreeNode> {
+  /** What is being dragged. */
+  ids: NodeId[] | undefined;
+  plan: DropPlan<N> | null;
+  /** For the element that follows the pointer. */
+  setPreview(element: HTMLElement | null): void;
+  start(ids: NodeId[], from: MouseEvent): void;
+  drop(): void;
+  cancel(): void;
+}
+
+interface Gesture {
+  ids: NodeId[];
+  pointer: Point;
+  /** A drag that starts beside the list must not scroll it before it has arrived. */
+  hasEntered: boolean;
+  end: AbortController;
+}
+
+const signature = (plan: DropPlan | null): string =>
+  JSON.stringify(plan && [plan.marker, plan.node?.id, plan.edit?.position, plan.refusal?.message]);
+
+/** Follows a drag over a list: what a release would do, and scrolling at the edges. */
+export function useRowDrag<N extends TreeNode>(options: RowDragOptions<N>): RowDrag<N> {
+  const [ids, setIds] = useState<NodeId[]>();
+  const [plan, setPlan] = useState<DropPlan<N> | null>(null);
+  const gesture = useRef<Gesture>(undefined);
+  const preview = useRef<HTMLElement>(null);
+
+  /** Brings the preview and the plan up to date. Returns the plan, and the push at an edge. */
+  const track = useEvent((): { plan: DropPlan<N> | null; push: number } => {
+    const { current } = gesture;
+    const viewport = options.viewport();
+    if (!current || !viewport) return { plan: null, push: 0 };
+    preview.current?.style.setProperty('--_x', `${current.pointer.x}px`);
+    preview.current?.style.setProperty('--_y', `${current.pointer.y}px`);
+    const point = locatePointer(viewport, options.headerHeight, current.pointer);
+    current.hasEntered ||= point.isInside;
+    const next = point.isInside ? options.planAt(current.ids, point) : null;
+    if (signature(next) !== signature(plan)) setPlan(next);
+    return { plan: next, push: current.hasEntered ? point.push : 0 };
+  });
+  // Rows can open, load or change under a pointer that is still.
+  useLayoutEffect(() => void track());
+
+  const cancel = useEvent(() => {
+    gesture.current?.end.abort();
+    gesture.current = undefined;
+    setIds(undefined);
+    setPlan(null);
+  });
+  useEffect(() => () => gesture.current?.end.abort(), []);
+
+  const start = useEvent((carried: NodeId[], from: MouseEvent) => {
+    const end = new AbortController();
+    const { signal } = end;
+    const current = {
+      ids: carried,
+      pointer: { x: from.clientX, y: from.clientY },
+      hasEntered: false,
+      end,
+    };
+    gesture.current = current;
+    setIds(carried);
+
+    let push = 0;
+    let pushedSince = 0;
+    let lastFrame = 0;
+    const update = (): void => void (push = track().push);
+    const onFrame = (now: number): void => {
+      if (signal.aborted) return;
+      if (!push || !pushedSince) pushedSince = now;
+      else options.scrollBy(scrollSpeed(push, now - pushedSince) * Math.min(50, now - lastFrame));
+      lastFrame = now;
+      requestAnimationFrame(onFrame);
+    };
+    requestAnimationFrame(onFrame);
+
+    const onMove = ({ clientX: x, clientY: y }: MouseEvent): void => {
+      current.pointer = { x, y };
+      update();
+    };
+    const onKey = (event: KeyboardEvent): void => {
+      if (event.key !== 'Escape') return;
+      // Caught first and stopped, so that an enclosing dialog does not close as well.
+      event.stopImmediatePropagation();
+      event.preventDefault();
+      cancel();
+    };
+    addEventListener('pointermove', onMove, { signal });
+    addEventListener('scroll', update, { signal, capture: true });
+    addEventListener('keydown', onKey, { signal, capture: true });
+  });
+
+  return {
+    ids,
+    plan,
+    setPreview: useEvent((element: HTMLElement | null) => {
+      preview.current = element;
+      // The top layer is above any dialog and outside any transform, yet inherits the theme.
+      element?.showPopover?.();
+    }),
+    start,
+    drop: useEvent(() => {
+      const released = track().plan;
+      cancel();
+      if (released) options.onDrop(released);
+    }),
+    cancel,
+  };
+}

@@ -1,0 +1,158 @@
+import { useId, useRef, type ForwardedRef, type ReactElement } from 'react';
+import type { DropPlan } from '../../hooks/changelist/plan-drop.js';
+import { useMoveNode, type MoveNodeOptions } from '../../hooks/choice/use-move-node.js';
+import type { TreeNode } from '../../tree/node.js';
+import { OptionListbox } from '../choice/option-listbox.js';
+import { TreeNodePosition } from '../choice/tree-node-position.js';
+import { Form, type FormProps } from '../common/form.js';
+import { genericForwardRef } from '../common/generic-ref.js';
+import { Icon } from '../common/icon.js';
+import { ErrorNotice } from '../common/notice.js';
+import { SearchField } from '../common/search-field.js';
+import { nodesValues, useMessages } from '../common/use-messages.js';
+import { DragSource } from '../drag/drag-source.js';
+import { captionOf, DragPreview, DropMarker } from '../drag/drop-marks.js';
+import { useRowDrag } from '../drag/use-row-drag.js';
+import { useKeyboardDrag } from './use-keyboard-drag.js';
+
+/** Props of `MoveNodeForm`. ARIA attributes, `data-*` and `id` go to the form. */
+export interface MoveNodeFormProps<N extends TreeNode = TreeNode>
+  extends MoveNodeOptions<N>, FormProps {}
+
+/**
+ * Moves a node: drag it onto the list of targets, or choose a target and a position. Only the
+ * submit button saves.
+ *
+ * @example
+ * <MoveNodeForm nodeId={7} onMoved={close} />
+ */
+export const MoveNodeForm = genericForwardRef(function MoveNodeForm<N extends TreeNode = TreeNode>(
+  props: MoveNodeFormProps<N>,
+  ref: ForwardedRef<HTMLFormElement>,
+): ReactElement {
+  const { targetSelectSize = 10 } = props;
+  const say = useMessages();
+  const id = useId();
+  const form = useMoveNode(props);
+  const { list, nodes, target, position, edit } = form;
+  const targets = useRef<HTMLDivElement>(null);
+
+  const onDrop = (plan: DropPlan<N>): void => form.choose(plan.node!.id, plan.edit!.position);
+  const drag = useRowDrag<N>({
+    viewport: () => targets.current?.querySelector<HTMLElement>('[role=listbox]'),
+    headerHeight: 0,
+    planAt: (_, { y }) => form.planDrop(list.placeAt(y)),
+    scrollBy: list.scrollBy,
+    onDrop,
+  });
+  const keys = useKeyboardDrag(form, targetSelectSize, onDrop);
+
+  const moved = nodesValues(nodes.map(({ label }) => label));
+  const isMissing = form.status === 'success' && !nodes.length;
+  const name = nodes.length ? say('dragged', moved) : say(isMissing ? 'notFound' : 'loading');
+  const plan = drag.plan ?? keys.plan;
+  const caption = captionOf(plan, say);
+
+  let summary = say('chooseTarget');
+  if (keys.isActive) summary = caption;
+  else if (form.isSaved) summary = say('moveSaved', moved);
+  else if (target)
+    summary = say('movePreview', {
+      ...moved,
+      descendants: form.descendants,
+      target: target.label,
+      position,
+    });
+
+  return (
+    <Form
+      host={props}
+      formRef={ref}
+      submitLabel={say(form.isSaving ? 'saving' : 'move')}
+      canSubmit={Boolean(edit) && !form.isSaving}
+      onSubmit={form.submit}
+    >
+      <DragSource
+        className="tree-move-source"
+        drag={drag}
+        onPress={({ target: pressed }) =>
+          nodes.length && (pressed as Element).closest('[data-handle]')
+            ? () => nodes.map((node) => node.id)
+            : undefined
+        }
+      >
+        <button
+          type="button"
+          className="tree-chip"
+          data-handle
+          disabled={!nodes.length}
+          aria-pressed={keys.isActive}
+          aria-describedby={`${id}keys`}
+          {...keys.handlers}
+        >
+          <Icon name="grip" />
+          <bdi className="tree-text">{name}</bdi>
+        </button>
+        <span className="tree-hint">{say('moveHint')}</span>
+        <span id={`${id}keys`} className="tree-hint" data-for="keys">
+          {say('moveKeysHint')}
+        </span>
+      </DragSource>
+
+      <div className="tree-field">
+        <span id={`${id}target`} className="tree-field-label">
+          {say('target')}
+        </span>
+        <div ref={targets} className="tree-panel" data-dragging={drag.ids ? '' : undefined}>
+          <SearchField value={list.search} onValueChange={list.setSearch} {...list.searchProps} />
+          <OptionListbox
+            list={list}
+            size={targetSelectSize}
+            status={form.status}
+            error={form.loadError}
+            onRetry={form.retry}
+            aria-labelledby={`${id}target`}
+          >
+            <DropMarker plan={plan} getRowTop={list.getRowTop} />
+          </OptionListbox>
+        </div>
+      </div>
+
+      <div className="tree-field">
+        <label className="tree-field-label" htmlFor={`${id}position`}>
+          {say('position')}
+        </label>
+        <TreeNodePosition
+          id={`${id}position`}
+          value={position}
+          onValueChange={form.setPosition}
+          positionChoices={form.positionChoices}
+        />
+      </div>
+
+      <div
+        className="tree-summary"
+        role="status"
+        dir="auto"
+        data-tone={
+          keys.plan?.refusal
+            ? 'danger'
+            : edit || form.isSaved || keys.isActive
+              ? undefined
+              : 'muted'
+        }
+      >
+        {summary}
+      </div>
+      {form.error && <ErrorNotice error={form.error} />}
+      {drag.ids && (
+        <DragPreview
+          label={name}
+          caption={caption}
+          isRefused={Boolean(plan?.refusal)}
+          attach={drag.setPreview}
+        />
+      )}
+    </Form>
+  );
+});

@@ -1,0 +1,75 @@
+import { useEffect, useState, type HTMLAttributes } from 'react';
+import type { DropPlan } from '../../hooks/changelist/plan-drop.js';
+import type { MoveNode } from '../../hooks/choice/use-move-node.js';
+import { OPTION_HEIGHT } from '../../hooks/choice/use-option-list.js';
+import type { TreeNode } from '../../tree/node.js';
+
+/** Each row has three places: before it, inside it and after it. */
+const ZONES = [0.1, 0.5, 0.9];
+
+interface KeyboardDrag<N extends TreeNode> {
+  isActive: boolean;
+  plan: DropPlan<N> | null;
+  handlers: HTMLAttributes<HTMLElement>;
+}
+
+/** Carries the node from place to place with the keys, through the same geometry as the pointer. */
+export function useKeyboardDrag<N extends TreeNode>(
+  { list, nodes, target, planDrop }: MoveNode<N>,
+  pageSize: number,
+  onDrop: (plan: DropPlan<N>) => void,
+): KeyboardDrag<N> {
+  const [place, setPlace] = useState<number>();
+  const isActive = place !== undefined;
+  const y = isActive ? (Math.floor(place / 3) + ZONES[place % 3]!) * OPTION_HEIGHT : 0;
+  const plan = isActive ? planDrop(list.placeAt(y, true)) : null;
+  const last = list.rows.count * 3 - 1;
+
+  function goTo(wanted: number): void {
+    const next = Math.max(0, Math.min(wanted, last));
+    setPlace(next);
+    list.scrollToIndex(Math.floor(next / 3));
+  }
+
+  useEffect(() => {
+    if (!isActive) return;
+    const onKey = (event: KeyboardEvent): void => {
+      if (event.key !== 'Escape') return;
+      // Caught first and stopped, so that an enclosing dialog does not close as well.
+      event.stopImmediatePropagation();
+      event.preventDefault();
+      setPlace(undefined);
+    };
+    addEventListener('keydown', onKey, true);
+    return () => removeEventListener('keydown', onKey, true);
+  }, [isActive]);
+
+  return {
+    isActive,
+    plan,
+    handlers: {
+      onBlur: () => setPlace(undefined),
+      // A click with no pointer behind it comes from Space, Enter or a screen reader.
+      onClick({ detail }) {
+        if (detail || last < 0) return;
+        if (!isActive) return goTo(list.rows.indexOf((target ?? nodes[0]!).id) * 3 + 1);
+        setPlace(undefined);
+        if (plan) onDrop(plan);
+      },
+      onKeyDown(event) {
+        const page = pageSize * 3;
+        const step = {
+          ArrowDown: 1,
+          ArrowUp: -1,
+          PageDown: page,
+          PageUp: -page,
+          End: last,
+          Home: -last,
+        }[event.key];
+        if (!isActive || step === undefined) return;
+        event.preventDefault();
+        goTo(place + step);
+      },
+    },
+  };
+}

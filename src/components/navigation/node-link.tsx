@@ -1,0 +1,51 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { NodePaths } from '../../hooks/use-node-paths.js';
+import type { TreeNode } from '../../tree/node.js';
+import type { ElementProps } from '../common/element-props.js';
+import { ErrorNotice } from '../common/notice.js';
+import { useMessages } from '../common/use-messages.js';
+
+/** How the nodes of a trail lead somewhere. With neither, they are plain text. */
+export interface NavigationProps<N extends TreeNode = TreeNode> extends ElementProps {
+  /** Makes each other node a button that calls this. */
+  onNavigate?: ((node: N) => void) | undefined;
+  /** Draws each other node, as a link of the host's router for instance. */
+  renderLink?: ((node: N) => ReactNode) | undefined;
+}
+
+interface NodeLinkProps<N extends TreeNode> {
+  node: N;
+  isCurrent: boolean;
+  navigation: NavigationProps<N>;
+}
+
+export function NodeLink<N extends TreeNode>({
+  node,
+  isCurrent,
+  navigation,
+}: NodeLinkProps<N>): ReactElement {
+  const { onNavigate, renderLink } = navigation;
+  const current = isCurrent ? 'location' : undefined;
+  // The current node stays a button, so that the focus is not lost when it is chosen.
+  return onNavigate && !renderLink ? (
+    <button
+      type="button"
+      className="tree-link"
+      aria-current={current}
+      onClick={() => onNavigate(node)}
+    >
+      <bdi>{node.label}</bdi>
+    </button>
+  ) : (
+    <bdi className="tree-link" aria-current={current}>
+      {renderLink && !isCurrent ? renderLink(node) : node.label}
+    </bdi>
+  );
+}
+
+/** Says why there is no trail to show. */
+export function NoTrail({ status, error, retry }: Omit<NodePaths<TreeNode>, 'tree'>): ReactElement {
+  const say = useMessages();
+  if (error) return <ErrorNotice error={error} onRetry={retry} />;
+  return <span className="tree-hint">{say(status === 'pending' ? 'loading' : 'notFound')}</span>;
+}

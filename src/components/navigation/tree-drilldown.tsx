@@ -1,0 +1,110 @@
+import { useState, type CSSProperties, type ForwardedRef, type ReactElement } from 'react';
+import { useGapLoading } from '../../hooks/rows/use-gap-loading.js';
+import { useNodePaths } from '../../hooks/use-node-paths.js';
+import type { NodeId, TreeNode } from '../../tree/node.js';
+import { Count, type RelatedCount } from '../changelist/count-column.js';
+import { Button } from '../common/button.js';
+import { attributesOf, rootClass } from '../common/element-props.js';
+import { genericForwardRef } from '../common/generic-ref.js';
+import { ErrorNotice } from '../common/notice.js';
+import { useMessages } from '../common/use-messages.js';
+import { NodeLink, NoTrail, type NavigationProps } from './node-link.js';
+
+/** How many children show at first, and how many more each time. */
+const STEP = 100;
+
+/** Props of `TreeDrilldown`. Without `count`, the figures are numbers of descendants. */
+export interface TreeDrilldownProps<N extends TreeNode = TreeNode>
+  extends NavigationProps<N>, Partial<RelatedCount<N>> {
+  /** `null` lists the roots. */
+  nodeId: NodeId | null;
+  /** Makes a first entry that leads back to the roots. */
+  onNavigateTop?: (() => void) | undefined;
+}
+
+/**
+ * A node's ancestors, the node and its children, each with a count, as in a shop's sidebar.
+ *
+ * @example
+ * <TreeDrilldown nodeId={id} onNavigate={(node) => setId(node.id)} />
+ */
+export const TreeDrilldown = genericForwardRef(function TreeDrilldown<
+  N extends TreeNode = TreeNode,
+>(props: TreeDrilldownProps<N>, ref: ForwardedRef<HTMLElement>): ReactElement {
+  const { nodeId, count, cumulative, onNavigateTop, className, style } = props;
+  const say = useMessages();
+  const { tree, ...loading } = useNodePaths<N>(nodeId === null ? [] : [nodeId]);
+  const { store } = tree;
+  const [more, setMore] = useState({ nodeId, limit: STEP });
+  const limit = more.nodeId === nodeId ? more.limit : STEP;
+
+  const exists = nodeId === null ? loading.status === 'success' : tree.has(nodeId);
+  const slot = exists ? store.slot(nodeId) : undefined;
+  const { children = [], gap } = slot === undefined ? {} : store.branch(slot);
+  const listed = children
+    .slice(0, Math.min(limit, gap?.at ?? limit))
+    .map((child) => store.node(child));
+  const parentId = slot === undefined ? null : store.id(slot);
+  const isShort = gap !== undefined && gap.at < limit;
+  const { gapError, retryGaps } = useGapLoading(
+    isShort ? [{ kind: 'gap', index: 0, level: 0, parentId }] : [],
+  );
+  const path = parentId === null ? [] : tree.ancestors(parentId, { includeSelf: true });
+  const failure = isShort && gapError(parentId);
+
+  function figureOf(node: N): ReactElement | string {
+    if (count) return <Count node={node} count={count} cumulative={cumulative} />;
+    const below = store.knownSize(store.slot(node.id));
+    return below ? say('count', { count: below, exact: tree.isComplete(node.id) }) : '';
+  }
+
+  return (
+    <nav
+      ref={ref}
+      className={rootClass('tree-drilldown', className)}
+      style={style}
+      aria-label={say('drilldown')}
+      {...attributesOf(props)}
+    >
+      {!exists && <NoTrail {...loading} />}
+      <ul className="tree-steps">
+        {onNavigateTop && (
+          <li className="tree-step">
+            <button
+              type="button"
+              className="tree-link"
+              aria-current={nodeId === null ? 'location' : undefined}
+              onClick={() => onNavigateTop()}
+            >
+              {say('topLevel')}
+            </button>
+          </li>
+        )}
+        {path.concat(listed).map((node, index) => {
+          const level = Math.min(index, path.length) + Number(Boolean(onNavigateTop));
+          return (
+            <li
+              key={node.id}
+              className="tree-step"
+              aria-level={level + 1}
+              style={{ '--_level': level } as CSSProperties}
+            >
+              <NodeLink node={node} isCurrent={index === path.length - 1} navigation={props} />
+              <span className="tree-figure">{figureOf(node)}</span>
+            </li>
+          );
+        })}
+      </ul>
+      {failure ? (
+        <ErrorNotice error={failure} onRetry={retryGaps} />
+      ) : (
+        isShort && <span className="tree-hint">{say('loading')}</span>
+      )}
+      {!isShort && (gap || children.length > limit) && (
+        <Button tone="quiet" onClick={() => setMore({ nodeId, limit: limit + STEP })}>
+          {say('showMore')}
+        </Button>
+      )}
+    </nav>
+  );
+});

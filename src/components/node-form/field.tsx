@@ -1,0 +1,103 @@
+import { useId, type ReactElement, type ReactNode } from 'react';
+import type { TreeNode } from '../../tree/node.js';
+
+/** What an input of the host's needs, to be tied to its label and its error. */
+export interface FieldInputProps {
+  id: string;
+  name: string;
+  required: boolean | undefined;
+  'aria-invalid': true | undefined;
+  'aria-describedby': string | undefined;
+}
+
+/** An input of `TreeNodeForm` for one of the node's fields. */
+export type TreeField<N extends TreeNode = TreeNode> = {
+  [Name in Extract<keyof N, string>]: {
+    name: Name;
+    label: string;
+    /** `'text'` by default. An empty `number` is `null`. */
+    type?: 'text' | 'textarea' | 'number' | 'checkbox';
+    required?: boolean;
+    /** Draws an input of your own. */
+    render?(
+      input: FieldInputProps,
+      value: N[Name] | undefined,
+      onValueChange: (value: N[Name]) => void,
+    ): ReactNode;
+  };
+}[Extract<keyof N, string>];
+
+/** A `TreeField` with the link between its name and its value's type let go. */
+export interface AnyField extends Omit<TreeField, 'name' | 'render'> {
+  name: string;
+  render?(
+    input: FieldInputProps,
+    value: unknown,
+    onValueChange: (value: unknown) => void,
+  ): ReactNode;
+}
+
+interface FieldProps {
+  field: AnyField;
+  value: unknown;
+  error: string | undefined;
+  onValueChange(value: unknown): void;
+}
+
+export function Field({ field, value, error, onValueChange }: FieldProps): ReactElement {
+  const id = useId();
+  const { name, label, type, required } = field;
+  const input: FieldInputProps = {
+    id,
+    name,
+    required,
+    'aria-invalid': error ? true : undefined,
+    'aria-describedby': error ? `${id}error` : undefined,
+  };
+  const text = {
+    ...input,
+    className: 'tree-input',
+    value: String(value ?? ''),
+    autoComplete: 'off',
+  };
+
+  let control: ReactNode;
+  if (field.render) control = field.render(input, value, onValueChange);
+  else if (type === 'checkbox') {
+    control = (
+      <input
+        {...input}
+        type={type}
+        className="tree-checkbox"
+        checked={Boolean(value)}
+        onChange={({ target }) => onValueChange(target.checked)}
+      />
+    );
+  } else if (type === 'number') {
+    control = (
+      <input
+        {...text}
+        type={type}
+        step="any"
+        onChange={({ target }) => onValueChange(target.value ? target.valueAsNumber : null)}
+      />
+    );
+  } else {
+    const Tag = type === 'textarea' ? type : 'input';
+    control = <Tag {...text} dir="auto" onChange={({ target }) => onValueChange(target.value)} />;
+  }
+
+  return (
+    <div className="tree-field" data-type={type}>
+      <label className="tree-field-label" htmlFor={id}>
+        {label}
+      </label>
+      {control}
+      {error && (
+        <span id={`${id}error`} className="tree-field-error">
+          {error}
+        </span>
+      )}
+    </div>
+  );
+}

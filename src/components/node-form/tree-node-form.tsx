@@ -1,0 +1,109 @@
+import {
+  useEffect,
+  useImperativeHandle,
+  useRef,
+  type ForwardedRef,
+  type ReactElement,
+} from 'react';
+import { useNodeForm, type NodeFormOptions } from '../../hooks/use-node-form.js';
+import { useTreeActions } from '../../hooks/use-tree-actions.js';
+import type { NodeId, TreeNode } from '../../tree/node.js';
+import { TreeNodeChoice } from '../choice/tree-node-choice.js';
+import { Form, type FormProps } from '../common/form.js';
+import { genericForwardRef } from '../common/generic-ref.js';
+import { ErrorNotice } from '../common/notice.js';
+import { useMessages } from '../common/use-messages.js';
+import { Field, type AnyField, type TreeField } from './field.js';
+
+/** Props of `TreeNodeForm`. */
+export interface TreeNodeFormProps<N extends TreeNode = TreeNode>
+  extends NodeFormOptions<N>, FormProps {
+  /** Inputs after the label and the parent. One named `label` takes the place of the first. */
+  fields?: readonly TreeField<N>[] | undefined;
+}
+
+/**
+ * Edits a node's fields and its parent, or adds a node. What was typed survives a failed save.
+ *
+ * @example
+ * <TreeNodeForm<Category> nodeId={7} fields={[{ name: 'slug', label: 'Slug', required: true }]} />
+ */
+export const TreeNodeForm = genericForwardRef(function TreeNodeForm<N extends TreeNode = TreeNode>(
+  props: TreeNodeFormProps<N>,
+  ref: ForwardedRef<HTMLFormElement>,
+): ReactElement {
+  // What was typed for one node must not be saved to another.
+  return <NodeForm key={JSON.stringify([props.nodeId])} {...props} formRef={ref} />;
+});
+
+function NodeForm<N extends TreeNode>({
+  formRef,
+  ...props
+}: TreeNodeFormProps<N> & { formRef: ForwardedRef<HTMLFormElement> }): ReactElement {
+  const say = useMessages();
+  const { can } = useTreeActions<N>();
+  const { paths, node, values, setValue, error, fieldErrors, phase, submit } = useNodeForm(props);
+  const element = useRef<HTMLFormElement>(null);
+  useImperativeHandle(formRef, () => element.current!);
+  useEffect(() => element.current?.querySelector<HTMLElement>('[aria-invalid]')?.focus(), [error]);
+
+  const isAdding = props.nodeId === undefined;
+  const isReady = paths.status === 'success' && (isAdding || node !== undefined);
+  const given = (props.fields ?? []) as readonly AnyField[];
+  const parent: AnyField = {
+    name: 'parentId',
+    label: say('parentField'),
+    render: ({ name, ...input }, value, onValueChange) => (
+      <TreeNodeChoice<N>
+        {...input}
+        value={value as NodeId | null}
+        onValueChange={onValueChange}
+        exclude={node?.id}
+        emptyLabel={say('topLevel')}
+        disabled={!isAdding && !(node && can('move', node))}
+      />
+    ),
+  };
+  const fields: AnyField[] = [
+    given.find(({ name }) => name === 'label') ?? {
+      name: 'label',
+      label: say('labelField'),
+      required: true,
+    },
+    parent,
+    ...given.filter(({ name }) => name !== 'label'),
+  ];
+  const unplaced = Object.entries(fieldErrors).filter(
+    ([name]) => !fields.some((field) => field.name === name),
+  );
+
+  return (
+    <Form
+      host={props}
+      formRef={element}
+      submitLabel={say(phase === 'saving' ? 'saving' : isAdding ? 'add' : 'save')}
+      canSubmit={isReady && phase !== 'saving'}
+      onSubmit={submit}
+    >
+      {fields.map((field) => (
+        <Field
+          key={field.name}
+          field={field}
+          value={values[field.name as keyof N]}
+          error={Object.hasOwn(fieldErrors, field.name) ? fieldErrors[field.name] : undefined}
+          onValueChange={(value) => setValue(field.name, value)}
+        />
+      ))}
+      {error && <ErrorNotice error={error} />}
+      {unplaced.map(([name, message]) => (
+        <span key={name} className="tree-field-error">
+          {name}: {message}
+        </span>
+      ))}
+      <span className="tree-hint tree-form-status" role="status">
+        {phase === 'saved' && say('saved')}
+        {paths.status === 'success' && !isReady && say('notFound')}
+      </span>
+    </Form>
+  );
+}

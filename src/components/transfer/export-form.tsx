@@ -1,0 +1,104 @@
+import { useEffect, useId, useRef, useState, type ReactElement } from 'react';
+import { writeTree } from '../../formats/index.js';
+import { useTreeContext } from '../../hooks/tree-context.js';
+import { useTree } from '../../hooks/use-tree.js';
+import type { NodeId, TreeNode } from '../../tree/node.js';
+import { toError } from '../../tree/tree-error.js';
+import { createWholeTree, type Tree } from '../../tree/tree.js';
+import { Form } from '../common/form.js';
+import { ErrorNotice } from '../common/notice.js';
+import { useMessages } from '../common/use-messages.js';
+
+const FILES = {
+  csv: ['csv', 'text/csv'],
+  json: ['json', 'application/json'],
+  bulk: ['json', 'application/json'],
+  text: ['txt', 'text/plain'],
+} as const;
+
+type Format = keyof typeof FILES;
+
+/** Downloads the tree or a branch, after loading whatever a lazy tree lacks of it. */
+export function ExportForm({
+  rootId,
+  onClose,
+}: {
+  rootId: NodeId | null;
+  onClose(): void;
+}): ReactElement {
+  const say = useMessages();
+  const name = useId();
+  const isLazy = Boolean(useTreeContext().session.loader);
+  const { tree, loadBranch } = useTree();
+  const [format, setFormat] = useState<Format>('csv');
+  const [isLoading, setLoading] = useState(false);
+  const [error, setError] = useState<Error>();
+  const request = useRef<AbortController>(undefined);
+  useEffect(() => () => request.current?.abort(), []);
+
+  async function download(): Promise<void> {
+    const { signal } = (request.current = new AbortController());
+    setLoading(true);
+    setError(undefined);
+    try {
+      const loaded = await loadBranch(rootId, { signal });
+      signal.throwIfAborted();
+      const source = isLazy ? withoutChildCounts(loaded) : loaded;
+      const text = writeTree(source, format, rootId === null ? {} : { rootId });
+      const [extension, type] = FILES[format];
+      const stem = rootId === null ? 'tree' : source.get(rootId)!.label.slice(0, 60);
+      save(new Blob([text], { type }), `${stem.replace(/[^\p{L}\p{N}]+/gu, '-')}.${extension}`);
+      onClose();
+    } catch (reason) {
+      setLoading(false);
+      setError(toError(reason));
+    }
+  }
+
+  const loadedCount =
+    rootId !== null && tree.has(rootId) ? tree.descendantCount(rootId) + 1 : tree.size;
+  return (
+    <Form
+      host={{ onCancel: onClose }}
+      submitLabel={say(isLoading ? 'loading' : 'download')}
+      canSubmit={!isLoading}
+      onSubmit={download}
+    >
+      <div className="tree-field" role="radiogroup" aria-labelledby={name}>
+        <span id={name} className="tree-field-label">
+          {say('exportFormat')}
+        </span>
+        {(Object.keys(FILES) as Format[]).map((each) => (
+          <label key={each} className="tree-check-label">
+            <input
+              type="radio"
+              className="tree-checkbox"
+              name={name}
+              checked={each === format}
+              onChange={() => setFormat(each)}
+            />
+            {say('formatName', { format: each })}
+          </label>
+        ))}
+      </div>
+      {isLoading && (
+        <span className="tree-hint">{say('nodes', { count: loadedCount, exact: false })}</span>
+      )}
+      {error && <ErrorNotice error={error} />}
+    </Form>
+  );
+}
+
+/** `childCount` belongs to lazy loading, and is no field of the user's. */
+function withoutChildCounts(tree: Tree<TreeNode & { childCount?: number }>): Tree {
+  return createWholeTree(tree.nodes().map(({ childCount, ...node }) => node));
+}
+
+function save(blob: Blob, fileName: string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(blob);
+  link.download = fileName;
+  link.click();
+  // Some browsers read the address only after they have asked where to save.
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

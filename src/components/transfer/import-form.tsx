@@ -1,0 +1,117 @@
+import { useId, useMemo, useState, type ReactElement } from 'react';
+import { useImport } from '../../hooks/use-import.js';
+import type { NodeId } from '../../tree/node.js';
+import { createWholeTree, type Tree } from '../../tree/tree.js';
+import { TreeNodeChoice } from '../choice/tree-node-choice.js';
+import { fileDrop } from '../common/file-drop.js';
+import { Form } from '../common/form.js';
+import { Icon } from '../common/icon.js';
+import { ErrorNotice } from '../common/notice.js';
+import { useMessages } from '../common/use-messages.js';
+import { ImportPreview } from './import-preview.js';
+import { ImportReport } from './import-report.js';
+import { useTreeFile } from './use-tree-file.js';
+
+interface ImportFormProps {
+  firstFile: File | undefined;
+  onClose(): void;
+  onBusy(stop: (() => void) | undefined): void;
+}
+
+/** Takes a file, shows its tree, and adds that under a chosen node. */
+export function ImportForm({ firstFile, onClose, onBusy }: ImportFormProps): ReactElement {
+  const say = useMessages();
+  const id = useId();
+  const [file, setFile] = useState(firstFile);
+  const [parentId, setParentId] = useState<NodeId | null>(null);
+  const [keepsColumns, setKeepsColumns] = useState(true);
+  const { tree, problems = [], error } = useTreeFile(file) ?? {};
+  const { state, check, start, cancel } = useImport();
+
+  const columns = useMemo(() => (tree ? otherColumns(tree) : []), [tree]);
+  const source = useMemo(
+    () => (tree && !keepsColumns ? labelsOnly(tree) : tree),
+    [tree, keepsColumns],
+  );
+  if (state && source)
+    return <ImportReport source={source} state={state} onCancel={cancel} onClose={onClose} />;
+
+  const refusal = source && check(source, parentId);
+  return (
+    <div {...fileDrop(setFile)}>
+      <Form
+        host={{ onCancel: onClose }}
+        submitLabel={source ? say('importSubmit', { count: source.size }) : say('import')}
+        canSubmit={Boolean(source?.size) && !refusal}
+        onSubmit={() => {
+          onBusy(cancel);
+          void start(source!, parentId).finally(() => onBusy(undefined));
+        }}
+      >
+        <label className="tree-dropzone" data-filled={file ? '' : undefined}>
+          <input
+            type="file"
+            className="tree-unseen"
+            autoFocus
+            aria-label={say('chooseFile')}
+            aria-describedby={`${id}hint`}
+            onChange={({ target }) => {
+              setFile(target.files?.[0] ?? file);
+              // The same file may be chosen again, once it has been mended.
+              target.value = '';
+            }}
+          />
+          <Icon name="upload" />
+          <strong className="tree-strong">{say('chooseFile')}</strong>
+          <span id={`${id}hint`} className="tree-hint">
+            {file ? file.name : say('fileHint')}
+          </span>
+        </label>
+        {file && !tree && !error && <span className="tree-hint">{say('loading')}</span>}
+        {error && <ErrorNotice error={error} />}
+        {tree && (
+          <>
+            <ImportPreview tree={tree} problems={problems} />
+            <div className="tree-field">
+              <label className="tree-field-label" htmlFor={id}>
+                {say('importUnder')}
+              </label>
+              <TreeNodeChoice
+                id={id}
+                value={parentId}
+                onValueChange={setParentId}
+                emptyLabel={say('topLevel')}
+              />
+            </div>
+          </>
+        )}
+        {columns.length > 0 && (
+          <label className="tree-check-label">
+            <input
+              type="checkbox"
+              className="tree-checkbox"
+              checked={keepsColumns}
+              onChange={() => setKeepsColumns(!keepsColumns)}
+            />
+            {say('importColumns', { columns })}
+          </label>
+        )}
+        {refusal && <ErrorNotice error={refusal} />}
+      </Form>
+    </div>
+  );
+}
+
+function otherColumns(tree: Tree): string[] {
+  const names = new Set<string>();
+  for (const { id, parentId, label, ...others } of tree.nodes()) {
+    for (const name of Object.keys(others)) names.add(name);
+  }
+  return [...names];
+}
+
+function labelsOnly(tree: Tree): Tree {
+  return createWholeTree(
+    tree.nodes().map(({ id, label }) => ({ id, parentId: tree.parent(id)?.id ?? null, label })),
+  );
+}

@@ -1,0 +1,20 @@
+import type { ReactElement } from 'react';
+import type { Task } from '../admin/task.js';
+import { ExportForm } from './export-form.js';
+import { ImportForm } from './import-form.js';
+
+export interface TransferProps {
+  task: Task & { kind: 'import' | 'export' };
+  onClose(): void;
+  /** Called with a way to stop while closing would lose track of work, and with none afterwards. */
+  onBusy(stop: (() => void) | undefined): void;
+}
+
+/** The entry of the part of the admin that loads on demand. */
+export function Transfer({ task, onClose, onBusy }: TransferProps): ReactElement {
+  return task.kind === 'import' ? (
+    <ImportForm firstFile={task.file} onClose={onClose} onBusy={onBusy} />
+  ) : (
+    <ExportForm rootId={task.id} onClose={onClose} />
+  );
+}

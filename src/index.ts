@@ -1,0 +1,5 @@
+'use client';
+
+export * from './components/index.js';
+export * from './core.js';
+export * from './hooks/index.js';

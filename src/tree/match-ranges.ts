@@ -1,0 +1,20 @@
+import { foldText } from './match-text.js';
+
+/** Where a search matches in a label, as `[start, end)` offsets into the label as it is written. */
+export function matchRanges(label: string, search: string): [number, number][] {
+  const wanted = foldText(search.trim());
+  if (!wanted) return [];
+  // Folding can change a length, so each folded unit remembers the character that it came from.
+  let folded = '';
+  const sources: [number, number][] = [];
+  for (const { 0: character, index } of label.matchAll(/\P{M}\p{M}*|\p{M}+/gu)) {
+    folded += foldText(character);
+    while (sources.length < folded.length) sources.push([index, index + character.length]);
+  }
+  const ranges: [number, number][] = [];
+  for (let at = folded.indexOf(wanted); at >= 0; at = folded.indexOf(wanted, at + wanted.length)) {
+    const start = Math.max(sources[at]![0], ranges.at(-1)?.[1] ?? 0);
+    ranges.push([start, sources[at + wanted.length - 1]![1]]);
+  }
+  return ranges;
+}

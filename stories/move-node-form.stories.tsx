@@ -1,0 +1,48 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { MoveNodeForm, TreeChangelist } from '../src/index.js';
+import { idOf, NAICS } from './samples.js';
+import { withTree } from './with-tree.js';
+
+/** Drag the node onto the list, or choose a target and a position. Only the button saves. */
+const meta: Meta<typeof MoveNodeForm> = {
+  title: 'MoveNodeForm',
+  component: MoveNodeForm,
+  decorators: [withTree],
+  args: { 'aria-label': 'Move', nodeId: idOf('Saws'), targetSelectSize: 10, levelIndicator: '---' },
+  parameters: { width: 440 },
+};
+export default meta;
+type Story = StoryObj<typeof MoveNodeForm>;
+
+/** The node and its descendants are unavailable, and a drag over them says why. */
+export const Default: Story = {};
+
+/** Beside a changelist of the same tree, which follows each move. */
+export const Naics: Story = {
+  ...NAICS,
+  name: 'NAICS',
+  args: { nodeId: '1112' },
+  parameters: { ...NAICS.parameters, width: 1000 },
+  render: (args) => (
+    <div className="split">
+      <MoveNodeForm {...args} />
+      <TreeChangelist
+        aria-label="Industries"
+        mode="accordion"
+        defaultExpandedLevels={2}
+        height={620}
+      />
+    </div>
+  ),
+};
+
+/** Only roots, and only as a child. */
+export const Restricted: Story = {
+  args: {
+    validTargets: (node) => node.parentId === null,
+    positionChoices: ['first-child', 'last-child'],
+  },
+};
+
+/** A sorted tree offers the sorted positions. */
+export const Sorted: Story = { parameters: { backend: { rules: { orderBy: ['label'] } } } };

@@ -1,0 +1,202 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import type { CSSProperties } from 'react';
+import { action } from 'storybook/actions';
+import {
+  countColumn,
+  memoryAdapter,
+  TreeAdmin,
+  TreeError,
+  type TreeAdapter,
+  type TreeAdminProps,
+  type TreeColumn,
+} from '../src/index.js';
+import { arabicMessages, arabicNodes } from './arabic.js';
+import { generatedNodes } from './data/generated.js';
+import { catalog, idOf, NAICS, nodesIn, type Category } from './samples.js';
+
+type Args = Pick<
+  TreeAdminProps,
+  | 'aria-label'
+  | 'height'
+  | 'rowHeight'
+  | 'defaultMode'
+  | 'defaultExpandedLevels'
+  | 'importable'
+  | 'exportable'
+>;
+
+/** A whole admin page in one element. Drag a row, press F2 on one, or open its menu. */
+const meta: Meta<Args> = {
+  title: 'TreeAdmin',
+  component: TreeAdmin as never,
+  args: {
+    'aria-label': 'Categories',
+    height: 600,
+    rowHeight: 32,
+    importable: true,
+    exportable: true,
+  },
+  parameters: {
+    controls: {
+      include: ['height', 'rowHeight', 'importable', 'exportable', 'defaultExpandedLevels'],
+    },
+  },
+};
+export default meta;
+type Story = StoryObj<Args>;
+
+const naicsColumns: TreeColumn[] = [
+  { id: 'label', header: 'Industry' },
+  {
+    id: 'id',
+    header: 'Code',
+    width: 88,
+    align: 'end',
+    sortBy: true,
+    cell: (_, code) => (String(code).includes(':') ? '' : code),
+  },
+];
+
+/** The 2,196 industry codes of NAICS, editable in memory. */
+export const Naics: Story = {
+  ...NAICS,
+  name: 'NAICS',
+  args: { 'aria-label': 'Industries' },
+  render: (args, context) => (
+    <TreeAdmin
+      {...args}
+      adapter={memoryAdapter(nodesIn(context))}
+      columns={naicsColumns}
+      defaultExpansion={{ levels: 0, open: ['11', '111', '1112', '11121', '113'] }}
+    />
+  ),
+};
+
+/** The same tree, a page at a time, from a backend that takes 300 ms to answer. */
+export const Lazy: Story = {
+  ...NAICS,
+  render: (args, context) => (
+    <TreeAdmin
+      {...args}
+      adapter={memoryAdapter(nodesIn(context), { lazy: true, latency: 300 })}
+      columns={naicsColumns}
+    />
+  ),
+};
+
+const productsOf = (node: Category): number => node.products;
+const shopColumns: TreeColumn<Category>[] = [
+  { id: 'slug', header: 'Slug', width: 160, sortBy: true },
+  countColumn({ header: 'Products', count: productsOf }),
+  countColumn({ header: 'With children', count: productsOf, cumulative: true, width: 128 }),
+];
+
+function shopAdapter(): TreeAdapter<Category> {
+  const memory = memoryAdapter(catalog, { latency: 200, rules: { maxLevel: 3 } });
+  return {
+    ...memory,
+    async update(edit) {
+      if (!edit.changes.slug?.includes(' ')) return memory.update(edit);
+      throw new TreeError('invalid-fields', 'Check the slug.', {
+        fields: { slug: 'A slug has no spaces.' },
+      });
+    },
+  };
+}
+
+/**
+ * The host's columns, fields, actions and permissions, and a limit of four levels. Clearance cannot
+ * be moved or deleted, and the backend refuses a slug with a space in it.
+ */
+export const Shop: Story = {
+  args: { defaultExpandedLevels: 2 },
+  render: (args) => (
+    <TreeAdmin
+      {...args}
+      adapter={shopAdapter()}
+      columns={shopColumns}
+      fields={[
+        { name: 'slug', label: 'Slug', required: true },
+        { name: 'products', label: 'Products', type: 'number' },
+      ]}
+      defaultValues={{ products: 0 }}
+      permissions={{
+        move: (node) => node.id !== idOf('Clearance') || 'Clearance always comes last.',
+        remove: (node) => node.id !== idOf('Clearance'),
+      }}
+      rowActions={[{ label: 'View in shop', onSelect: action('view') }]}
+      bulkActions={[{ label: 'Publish', onSelect: action('publish') }]}
+    />
+  ),
+};
+
+/** With `orderBy`, a move chooses the parent and the tree chooses the place. */
+export const Sorted: Story = {
+  args: { defaultExpandedLevels: 2 },
+  render: (args) => (
+    <TreeAdmin {...args} adapter={memoryAdapter(catalog, { rules: { orderBy: ['label'] } })} />
+  ),
+};
+
+/** An adapter with no write methods has no editing controls. */
+export const ReadOnly: Story = {
+  args: { defaultExpandedLevels: 1 },
+  render: (args) => (
+    <TreeAdmin {...args} adapter={{ key: 'catalog', getTree: async () => catalog }} />
+  ),
+};
+
+const damaged = [
+  ...catalog.slice(12),
+  { id: 50, parentId: 49, label: 'Hinges' },
+  { id: 51, parentId: 52, label: 'Nuts' },
+  { id: 52, parentId: 51, label: 'Bolts' },
+  { id: 50, parentId: null, label: 'Handles' },
+];
+
+/** An orphan, a cycle and a duplicate id. The notice leads to each. */
+export const DamagedData: Story = {
+  render: (args) => <TreeAdmin {...args} adapter={memoryAdapter(damaged)} />,
+};
+
+/** The direction comes from the page; `messages` and `locale` translate. */
+export const RightToLeft: Story = {
+  args: { 'aria-label': 'الفئات', defaultExpandedLevels: 2, height: 420 },
+  render: (args) => (
+    <div dir="rtl" lang="ar">
+      <TreeAdmin
+        {...args}
+        adapter={memoryAdapter(arabicNodes)}
+        locale="ar-EG"
+        messages={arabicMessages}
+      />
+    </div>
+  ),
+};
+
+const theme = {
+  colorScheme: 'light',
+  '--tree-accent': '#2f6f4f',
+  '--tree-background': '#fbf8f1',
+  '--tree-text': '#2b2417',
+  '--tree-muted': '#655c4a',
+  '--tree-radius': '2px',
+  '--tree-indent': '28px',
+} as CSSProperties;
+
+/** A few `--tree-*` variables. Menus and dialogs take them along. */
+export const Themed: Story = {
+  args: { defaultExpandedLevels: 2, rowHeight: 36 },
+  render: (args) => <TreeAdmin {...args} adapter={memoryAdapter(catalog)} style={theme} />,
+};
+
+let million: ReturnType<typeof generatedNodes> | undefined;
+
+/** A million generated nodes, fully open. Scroll, search and drag. */
+export const MillionNodes: Story = {
+  tags: ['!autodocs'],
+  args: { defaultExpandedLevels: Infinity },
+  render: (args) => (
+    <TreeAdmin {...args} adapter={memoryAdapter((million ??= generatedNodes(1_000_000)))} />
+  ),
+};

@@ -1,0 +1,68 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { countColumn, TreeChangelist, type TreeColumn } from '../src/index.js';
+import { NAICS, WORDNET, type Category } from './samples.js';
+import { withTree } from './with-tree.js';
+
+/** A virtualised treegrid. Rows move by dragging, and by Alt with an arrow key. */
+const meta: Meta<typeof TreeChangelist<Category>> = {
+  title: 'TreeChangelist',
+  component: TreeChangelist,
+  decorators: [withTree],
+  args: {
+    'aria-label': 'Industries',
+    height: 480,
+    rowHeight: 32,
+    search: '',
+    selectable: false,
+    defaultExpandedLevels: 0,
+  },
+  argTypes: {
+    mode: { control: 'inline-radio', options: ['accordion', 'breadcrumbs', 'indentation'] },
+  },
+};
+export default meta;
+type Story = StoryObj<typeof TreeChangelist<Category>>;
+
+/** Starts closed. A closed branch keeps its inner state. */
+export const Accordion: Story = { ...NAICS, args: { mode: 'accordion' } };
+
+/** Each row after its ancestors. */
+export const Breadcrumbs: Story = { ...NAICS, args: { mode: 'breadcrumbs' } };
+
+/** Every row, indented. */
+export const Indentation: Story = { ...NAICS, args: { mode: 'indentation' } };
+
+/** Matches show as breadcrumbs, in any mode. */
+export const Search: Story = { ...NAICS, args: { mode: 'accordion', search: 'software' } };
+
+const columns: TreeColumn<Category>[] = [
+  {
+    id: 'label',
+    header: 'Category',
+    cell: (node, label) => (
+      <a href={`#${node.slug}`} target="_self" style={{ color: 'inherit' }}>
+        {label}
+      </a>
+    ),
+  },
+  { id: 'slug', header: 'Slug', width: 160, sortBy: true },
+  countColumn({ header: 'Products', count: (node) => node.products, cumulative: true }),
+];
+
+/** Typed columns, labels as links, and selection. The right arrow leads into the cells. */
+export const Columns: Story = {
+  args: {
+    'aria-label': 'Categories',
+    mode: 'accordion',
+    defaultExpandedLevels: 2,
+    columns,
+    selectable: true,
+  },
+};
+
+/** WordNet's 82,192 nouns, 20 levels deep and fully open. */
+export const WordNet: Story = {
+  ...WORDNET,
+  name: 'WordNet',
+  args: { 'aria-label': 'Nouns', mode: 'accordion', defaultExpandedLevels: Infinity },
+};

@@ -1,0 +1,23 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { TreeNodeMultipleChoice } from '../src/index.js';
+import { idOf, NAICS } from './samples.js';
+import { withTree } from './with-tree.js';
+
+/** A searchable choice of several nodes. Its value never depends on what is loaded. */
+const meta: Meta<typeof TreeNodeMultipleChoice> = {
+  title: 'TreeNodeMultipleChoice',
+  component: TreeNodeMultipleChoice,
+  decorators: [withTree],
+  args: { 'aria-label': 'Categories', levelIndicator: '---', disabled: false },
+  parameters: { width: 380 },
+};
+export default meta;
+type Story = StoryObj<typeof TreeNodeMultipleChoice>;
+
+export const Default: Story = { args: { defaultValue: [idOf('Chisels'), idOf('Hardwood')] } };
+
+export const Lazy: Story = {
+  ...NAICS,
+  args: { defaultValue: ['511210', '1112'] },
+  parameters: { ...NAICS.parameters, backend: { lazy: true, latency: 200 } },
+};

@@ -1,0 +1,10 @@
+import type { Decorator } from '@storybook/react-vite';
+import { memoryAdapter, TreeProvider } from '../src/index.js';
+import { catalog, nodesIn } from './samples.js';
+
+/** Serves the story's sample, or else the catalog. `parameters.backend` has the adapter's options. */
+export const withTree: Decorator = (Story, context) => (
+  <TreeProvider adapter={memoryAdapter(nodesIn(context) ?? catalog, context.parameters.backend)}>
+    <Story />
+  </TreeProvider>
+);

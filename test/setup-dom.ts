@@ -1,0 +1,25 @@
+import '@testing-library/jest-dom/vitest';
+import { cleanup } from '@testing-library/react';
+import { afterEach, beforeEach, expect, vi } from 'vitest';
+
+// What Radix needs and jsdom lacks.
+Element.prototype.hasPointerCapture = () => false;
+Element.prototype.scrollIntoView = () => undefined;
+globalThis.ResizeObserver = class {
+  observe() {}
+  unobserve() {}
+  disconnect() {}
+};
+
+beforeEach(() => void vi.spyOn(console, 'error'));
+
+afterEach(() => {
+  cleanup();
+  localStorage.clear();
+  // A backend answers when it likes, so updates outside act() are the normal case here.
+  const errors = vi
+    .mocked(console.error)
+    .mock.calls.filter(([text]) => !String(text).includes('act('));
+  vi.restoreAllMocks();
+  expect(errors).toEqual([]);
+});
