@@ -14,3 +14,9 @@ export type {
 } from './adapter.js';
 export { memoryAdapter, type MemoryAdapterOptions } from './memory-adapter.js';
 export { restAdapter, type RestAdapterOptions } from './rest-adapter.js';
+export { crudAdapter, type CrudAdapterOptions } from './crud-adapter.js';
+export {
+  reactAdminAdapter,
+  type ReactAdminAdapterOptions,
+  type ReactAdminDataProvider,
+} from './react-admin-adapter.js';

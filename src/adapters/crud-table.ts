@@ -1,0 +1,61 @@
+import type { ReadTreeOptions, RowOptions, StorageScheme, TableRow } from '../formats/options.js';
+import { ESSENTIAL_ROLES, layoutOf, originOf, type Layout } from '../formats/rows/layout.js';
+import { readTable } from '../formats/rows/read-table.js';
+import { copyFields } from '../formats/rows/row-nodes.js';
+import { cellOf, isRow, tableOf, toId, toText } from '../formats/rows/table.js';
+import type { TreeNode } from '../tree/node.js';
+import { TreeError } from '../tree/tree-error.js';
+import type { Tree } from '../tree/tree.js';
+import type { ReadOptions } from './adapter.js';
+import type { CrudAdapterOptions } from './crud-adapter.js';
+
+/** A backend's rows as they are now. */
+export interface CrudTable<N extends TreeNode> {
+  tree: Tree<N>;
+  rows: readonly TableRow[];
+  layout: Layout;
+  /** What `rowChanges` needs in order to write to the same columns. */
+  rowOptions: RowOptions;
+}
+
+export async function listTable<N extends TreeNode>(
+  options: CrudAdapterOptions<N>,
+  read: ReadOptions,
+): Promise<CrudTable<N>> {
+  read.signal.throwIfAborted();
+  const listed: unknown = await options.list(read);
+  read.signal.throwIfAborted();
+  const { nodes, links } = isRow(listed) ? listed : { nodes: listed, links: undefined };
+  if (!Array.isArray(nodes)) {
+    throw new TreeError('bad-response', 'The backend did not answer with a list of rows.');
+  }
+  const table = tableOf(nodes);
+  const { tree, format } = readTable(
+    table,
+    { ...(options as ReadTreeOptions), format: options.scheme },
+    Array.isArray(links) ? tableOf(links) : undefined,
+  );
+  if (!Object.hasOwn(ESSENTIAL_ROLES, format)) {
+    const message = 'The rows are in no storage scheme. Set the options scheme and columns.';
+    throw new TreeError('invalid-input', message);
+  }
+  const scheme = format as StorageScheme;
+  const stored = originOf(tree, scheme)?.layout;
+  // A table that has no order column is not given one.
+  const order = stored && stored.columns.order === undefined ? null : undefined;
+  const rowOptions = { ...options, columns: { order, ...options.columns } };
+  const layout = layoutOf(scheme, rowOptions, stored);
+  return { tree: tree as unknown as Tree<N>, rows: table.rows, layout, rowOptions };
+}
+
+/** A node, with whatever the backend's answer says of its id, its label and its own fields. */
+export function storedNode<N extends TreeNode>(node: N, answer: unknown, { columns }: Layout): N {
+  if (!isRow(answer)) return node;
+  const id = toId(cellOf(answer, columns.id));
+  // Anything without the id is some other kind of answer, such as `{ ok: true }`.
+  if (id === undefined) return node;
+  const label = cellOf(answer, columns.label);
+  const stored = { ...node, id, label: label === undefined ? node.label : toText(label) };
+  const { ancestor, descendant, distance, ...own } = columns;
+  return copyFields(stored, answer, new Set(Object.values(own))) as N;
+}

@@ -1,0 +1,114 @@
+import type { TableRow } from '../formats/options.js';
+import { rowChanges, type RowChanges } from '../formats/rows/row-changes.js';
+import { toNumber } from '../formats/rows/table.js';
+import { subjectIds } from '../tree/edit-ids.js';
+import type { Edit } from '../tree/edit.js';
+import { changesNothing } from '../tree/moves.js';
+import { keyOf, type NodeId, type TreeNode } from '../tree/node.js';
+import { toError, TreeError } from '../tree/tree-error.js';
+import type { Tree } from '../tree/tree.js';
+import type { CrudAdapterOptions } from './crud-adapter.js';
+import { storedNode, type CrudTable } from './crud-table.js';
+
+/** What the backend answered for each row, by the key of the id that the tree has for it. */
+type Answers = Map<string, unknown>;
+
+/**
+ * Writes the rows in which `after` differs from the table. With `lacksId`, the one new row goes
+ * without its id. Resolves to a look-up of nodes as they were stored.
+ */
+export async function saveTree<N extends TreeNode>(
+  options: CrudAdapterOptions<N>,
+  table: CrudTable<N>,
+  after: Tree<N>,
+  { edit, lacksId }: { edit?: Edit<N>; lacksId?: boolean },
+): Promise<(id: NodeId) => N> {
+  const { tree, layout, rowOptions } = table;
+  const { scheme, columns, pathStyle } = layout;
+  if (scheme !== 'adjacency-list' && !options.write) {
+    const message = `These rows are a ${scheme}, which a half-done edit would corrupt. Give crudAdapter a write(); or, if the backend renumbers by itself, the scheme adjacency-list.`;
+    throw new TreeError('not-allowed', message);
+  }
+  if (lacksId && (scheme === 'closure-table' || (columns.path && 'separator' in pathStyle))) {
+    const message = `A row of this ${scheme} needs its id before it is stored. Give crudAdapter a newId().`;
+    throw new TreeError('not-allowed', message);
+  }
+  const changes = rowChanges(tree, after, scheme, rowOptions);
+  const { insert, update, links } = changes;
+  const isEmpty = [insert, update, changes.delete, links?.insert, links?.delete].every(
+    (list) => !list?.length,
+  );
+  if (isEmpty && edit?.type === 'move' && !changesNothing(tree, edit)) {
+    const message = 'The order of siblings is not stored here, so only the parent can be changed.';
+    throw new TreeError('invalid-position', message);
+  }
+  const newKeys = insert.map((row) => keyOf(row[columns.id!] as NodeId));
+  if (lacksId) delete insert[0]![columns.id!];
+
+  const answers: Answers = new Map();
+  if (!options.write) await writeInTurn(options, table, changes, edit!, answers);
+  else if (!isEmpty) {
+    const inserted = await options.write(changes);
+    newKeys.forEach((key, index) => answers.set(key, inserted?.[index]));
+  }
+  return (id) => {
+    const node = storedNode(after.get(id)!, answers.get(keyOf(id)), layout);
+    if (!lacksId || node.id !== id) return node;
+    throw new TreeError('bad-response', 'The backend did not return the id of the new row.');
+  };
+}
+
+/**
+ * Writes an adjacency list a row at a time, so that wherever it stops there is no orphan and no
+ * cycle: siblings make room, then nodes come or move, and last they go, children first.
+ */
+async function writeInTurn<N extends TreeNode>(
+  options: CrudAdapterOptions<N>,
+  { rows, layout: { columns } }: CrudTable<N>,
+  changes: RowChanges,
+  edit: Edit<N>,
+  answers: Answers,
+): Promise<void> {
+  const idOf = (row: TableRow): NodeId => row[columns.id!] as NodeId;
+  const stored = new Map(rows.map((row) => [keyOf(idOf(row)), row]));
+  const subjects = new Set(subjectIds(edit).map(keyOf));
+  const orderOf = (row?: TableRow): number => toNumber(row?.[columns.order!]) ?? NaN;
+  const [lowered, raised, own] = [[], [], []] as [TableRow[], TableRow[], TableRow[]];
+  for (const row of changes.update) {
+    const isOwn = columns.parent! in row || subjects.has(keyOf(idOf(row)));
+    const isRaised = orderOf(row) > orderOf(stored.get(keyOf(idOf(row))));
+    (isOwn ? own : isRaised ? raised : lowered).push(row);
+  }
+  if (!options.update && (own.length || (changes.update.length && edit.type === 'add'))) {
+    throw new TreeError(
+      'not-allowed',
+      'This edit changes other rows too, which is not possible here.',
+    );
+  }
+
+  const update = async (row: TableRow): Promise<void> => {
+    const { [columns.id!]: id, ...cells } = row;
+    const key = keyOf(id as NodeId);
+    answers.set(key, await options.update?.(id as NodeId, cells, stored.get(key)!));
+  };
+  // In this order, no sibling passes another on its way.
+  for (const row of lowered.concat(raised.reverse())) await update(row);
+
+  const steps = [
+    ...changes.insert.map(
+      (row) => async () => answers.set([...subjects][0]!, await options.create!(row)),
+    ),
+    ...own.map((row) => () => update(row)),
+    ...changes.delete.map((id) => () => options.delete!(id, stored.get(keyOf(id))!)),
+  ];
+  for (const [done, step] of steps.entries()) {
+    try {
+      await step();
+    } catch (cause) {
+      if (!done) throw cause;
+      // Not a `TreeError`, which would say that the edit was refused and nothing has changed.
+      const reason = toError(cause).message;
+      throw new Error(`Only ${done} of ${steps.length} rows were saved. ${reason}`, { cause });
+    }
+  }
+}
