@@ -1,6 +1,6 @@
 // Builds dist/. Each module is compiled by itself, so that a bundler can leave out what is unused.
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { buildSync } from 'esbuild';
 
@@ -14,3 +14,5 @@ buildSync({
   // Flattens the nesting, which older CSS pipelines in host apps cannot parse.
   supported: { nesting: false },
 });
+// From version 6, TypeScript refuses `import 'tree-admin-kit/styles.css'` unless it resolves.
+writeFileSync('dist/styles.d.ts', 'export {};\n');
