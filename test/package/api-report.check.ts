@@ -1,0 +1,65 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { afterAll, describe, expect, test } from 'vitest';
+
+const ENTRIES = {
+  main: resolve('dist/index.d.ts'),
+  core: resolve('dist/core.d.ts'),
+  server: resolve('dist/server/index.d.ts'),
+  testing: resolve('dist/testing/index.d.ts'),
+};
+
+const folder = mkdtempSync(join(tmpdir(), 'tree-admin-kit-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function configFor(name: string, path: string): ExtractorConfig {
+  const compilerOptions = { module: 'NodeNext', strict: true, skipLibCheck: true, types: [] };
+  return ExtractorConfig.prepare({
+    configObjectFullPath: undefined,
+    packageJsonFullPath: resolve('package.json'),
+    configObject: {
+      projectFolder: resolve('.'),
+      mainEntryPointFilePath: path,
+      newlineKind: 'lf',
+      compiler: { overrideTsconfig: { compilerOptions, files: Object.values(ENTRIES) } },
+      apiReport: {
+        enabled: true,
+        reportFileName: name,
+        reportFolder: folder,
+        reportTempFolder: folder,
+        // A type with no exported name can break users all the same, through one that has.
+        includeForgottenExports: true,
+      },
+    },
+  });
+}
+
+const compilerState = CompilerState.create(configFor('main', ENTRIES.main));
+
+describe.each(Object.entries(ENTRIES))('the %s entry', (name, path) => {
+  Extractor.invoke(configFor(name, path), {
+    compilerState,
+    localBuild: true,
+    messageCallback: (message) => (message.handled = true),
+  });
+  const report = readFileSync(join(folder, `${name}.api.md`), 'utf8');
+  const code = report.split('\n').filter((line) => !/^\s*(\/\/|>)/.test(line));
+
+  test('matches its report in api/, which `npm run api` updates', async () => {
+    await expect(report).toMatchFileSnapshot(resolve(`api/${name}.api.md`));
+  });
+
+  test('has no `any`', () => {
+    expect(code.filter((line) => /\bany\b/.test(line))).toEqual([]);
+  });
+
+  test('has no type of Radix or dnd-kit', () => {
+    expect(code.filter((line) => /@radix-ui|@dnd-kit/.test(line))).toEqual([]);
+  });
+
+  test('has TSDoc on every export', () => {
+    expect(report.match(/(?<=^\/\/ .*\(undocumented\)\n)export .*/gm) ?? []).toEqual([]);
+  });
+});

@@ -1,0 +1,160 @@
+// Compiled against the built package by `npm run check:package`, and never run.
+import { createRef } from 'react';
+import {
+  countColumn,
+  createTree,
+  memoryAdapter,
+  MoveNodeForm,
+  readTree,
+  restAdapter,
+  TreeAdmin,
+  TreeChangelist,
+  TreeNodeChoice,
+  TreeNodeForm,
+  TreeNodeMultipleChoice,
+  TreeProvider,
+  useChangelist,
+  useMoveNode,
+  useTree,
+  useTreeActions,
+  useTreeChoice,
+  type ChangelistHandle,
+  type TreeAdapter,
+  type TreeColumn,
+  type TreeField,
+} from 'tree-admin-kit';
+import { createTreeHandler } from 'tree-admin-kit/server';
+import { expectTypeOf } from 'vitest';
+
+interface Category {
+  id: number;
+  parentId: number | null;
+  label: string;
+  slug: string;
+  products: number;
+}
+
+declare const categories: Category[];
+const adapter = memoryAdapter(categories);
+
+/** Holds only for exactly `T`: neither for `any` nor for a wider or a narrower type. */
+declare function is<T>(): <V>(value: V, ...proof: Same<T, V> extends true ? [] : [never]) => true;
+type Same<A, B> =
+  (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
+const isCategory = is<Category>();
+
+export function model() {
+  const tree = createTree(categories, { orderBy: ['-products', 'label'] });
+  expectTypeOf(tree.get(1)).toEqualTypeOf<Category | undefined>();
+  expectTypeOf([...tree.apply({ type: 'remove', ids: [1] })]).toEqualTypeOf<Category[]>();
+  expectTypeOf(readTree<Category>('').tree.get(1)).toEqualTypeOf<Category | undefined>();
+  // @ts-expect-error A node needs a label.
+  createTree([{ id: 1, parentId: null }]);
+}
+
+export function edits() {
+  const tree = createTree(categories);
+  const place = { target: null, position: 'last-child' } as const;
+  const node = { label: 'Saws', slug: 'saws', products: 0 };
+  tree.apply({ type: 'add', node, ...place });
+  tree.apply({ type: 'update', id: 1, changes: { products: 2 } });
+  // @ts-expect-error A new node needs the user's fields.
+  tree.apply({ type: 'add', node: { label: 'Saws' }, ...place });
+  // @ts-expect-error The edit gives the parent.
+  tree.apply({ type: 'add', node: { ...node, parentId: 1 }, ...place });
+  // @ts-expect-error `products` is a number.
+  tree.apply({ type: 'update', id: 1, changes: { products: 'two' } });
+  // @ts-expect-error There is no such field.
+  tree.apply({ type: 'update', id: 1, changes: { price: 2 } });
+  // @ts-expect-error There is no such position.
+  tree.apply({ type: 'move', ids: [1], target: 2, position: 'inside' });
+}
+
+export function adapters() {
+  const custom: TreeAdapter<Category> = {
+    key: 'categories',
+    getTree: async () => categories,
+    add: async ({ node }) => ({ ...node, id: 9, parentId: null }),
+    // @ts-expect-error An update answers with the whole node.
+    update: async ({ changes }) => changes,
+  };
+  createTreeHandler(custom, { basePath: '/categories', authorize: () => true });
+  const rest = restAdapter<Category>({ url: '/categories' });
+  expectTypeOf(rest.getTree).returns.resolves.toEqualTypeOf<readonly Category[]>();
+}
+
+export async function useHooks() {
+  expectTypeOf(useTree<Category>().tree.get(1)).toEqualTypeOf<Category | undefined>();
+  expectTypeOf(useTreeChoice<Category>({}).value).toEqualTypeOf<number | null>();
+  const list = useChangelist<Category>({ filter: (node) => isCategory(node) });
+  expectTypeOf(list.tree.get(1)).toEqualTypeOf<Category | undefined>();
+  useMoveNode<Category>({ nodeId: 1, validTargets: (node) => isCategory(node) });
+
+  const { apply } = useTreeActions<Category>();
+  const saved = await apply({ type: 'update', id: 1, changes: { slug: 'saws' } });
+  expectTypeOf(saved?.slug).toEqualTypeOf<string | undefined>();
+  // @ts-expect-error `slug` is a string.
+  await apply({ type: 'update', id: 1, changes: { slug: 1 } });
+  // @ts-expect-error Without the type argument, a hook knows only the kit's fields.
+  return useTree().tree.get(1)?.slug;
+}
+
+export const inferredFromTheAdapter = (
+  <TreeAdmin
+    adapter={adapter}
+    ref={createRef<ChangelistHandle>()}
+    columns={[
+      { id: 'slug', cell: (node) => isCategory(node), sortBy: (node) => node.slug },
+      countColumn({ header: 'Products', count: (node) => node.products }),
+    ]}
+    fields={[
+      { name: 'slug', label: 'Slug' },
+      {
+        name: 'products',
+        label: 'Products',
+        render: (_, value) => is<number | undefined>()(value),
+      },
+    ]}
+    defaultValues={{ products: 0 }}
+    permissions={{ move: (node) => isCategory(node), add: (node) => is<Category | null>()(node) }}
+    confirm={(edit) => edit.type !== 'update' || is<string | undefined>()(edit.changes.slug)}
+    filter={(node) => isCategory(node)}
+    onActivate={(node) => isCategory(node)}
+    onSelectionChange={(ids) => is<number[]>()(ids)}
+    rowActions={[{ label: 'Open', onSelect: (node) => isCategory(node) }]}
+    bulkActions={[{ label: 'Hide', onSelect: (nodes) => is<Category[]>()(nodes) }]}
+  />
+);
+
+declare const columns: TreeColumn<Category>[];
+declare const fields: TreeField<Category>[];
+
+export const insideAProvider = (
+  <TreeProvider adapter={adapter} permissions={{ remove: (node) => isCategory(node) }}>
+    <TreeChangelist columns={columns} renderActions={(node) => isCategory(node)} />
+    <TreeChangelist<Category> columns={[{ id: 'slug', cell: (node) => isCategory(node) }]} />
+    <TreeNodeChoice<Category> onValueChange={(id) => is<number | null>()(id)} />
+    <TreeNodeMultipleChoice<Category> onValueChange={(ids) => is<number[]>()(ids)} />
+    <TreeNodeForm<Category> nodeId={1} fields={fields} />
+    <MoveNodeForm<Category> nodeId={1} validTargets={(node) => isCategory(node)} />
+  </TreeProvider>
+);
+
+export const wrongUses = [
+  // @ts-expect-error There is no such field.
+  <TreeAdmin adapter={adapter} columns={[{ id: 'slug', cell: (node) => node.price }]} />,
+  // @ts-expect-error There is no such field.
+  <TreeAdmin adapter={adapter} fields={[{ name: 'price', label: 'Price' }]} />,
+  // @ts-expect-error `products` is a number.
+  <TreeAdmin adapter={adapter} defaultValues={{ products: 'none' }} />,
+  // @ts-expect-error A permission answers with a boolean or a reason.
+  <TreeAdmin adapter={adapter} permissions={{ move: (node) => node.products }} />,
+  // @ts-expect-error Prefetched nodes are of the adapter's type.
+  <TreeAdmin adapter={adapter} initialNodes={[{ id: 1, parentId: null, label: 'Tools' }]} />,
+  // @ts-expect-error These columns read fields that this adapter's nodes lack.
+  <TreeAdmin adapter={restAdapter({ url: '/plain' })} columns={columns} />,
+  // @ts-expect-error The ids are numbers.
+  <TreeNodeChoice<Category> value="7" />,
+  // @ts-expect-error There is no such mode.
+  <TreeChangelist mode="outline" />,
+];
