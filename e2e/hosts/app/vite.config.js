@@ -1,0 +1,1 @@
+export default ({ mode }) => ({ define: { 'process.env.NODE_ENV': JSON.stringify(mode) } });
