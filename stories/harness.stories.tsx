@@ -30,16 +30,23 @@ export interface Scene {
   /** Labels that may not be moved. */
   pinned?: string[];
   dir?: 'rtl';
+  /** Adds a column that notes in `drawnCells` each node that it is drawn for. */
+  countsCells?: boolean;
 }
 
 declare global {
   interface Window {
     backends: Recorded<AnyTreeAdapter>[];
+    drawnCells: Set<unknown>;
   }
 }
 
 /** The fixture of the browser tests. It is not in the sidebar. */
-const meta: Meta = { title: 'Harness', tags: ['!dev', '!autodocs'], parameters: { width: 640 } };
+const meta: Meta = {
+  title: 'Harness',
+  tags: ['!dev', '!autodocs'],
+  parameters: { width: 640, a11y: { test: 'off' }, docs: { source: { type: 'code' } } },
+};
 export default meta;
 
 function nodesFor({ tree }: Scene): TreeNode[] {
@@ -52,9 +59,12 @@ function nodesFor({ tree }: Scene): TreeNode[] {
   }));
 }
 
+const COUNTING = [{ id: 'drawn', cell: ({ id }: TreeNode) => void window.drawnCells.add(id) }];
+
 function Widget({ scene, index }: { scene: Scene; index: number }): ReactElement {
   const { adapter } = window.backends[index]!;
-  const props = { 'aria-label': index ? 'Second' : 'First', ...scene.props };
+  const columns = scene.countsCells ? COUNTING : undefined;
+  const props = { 'aria-label': index ? 'Second' : 'First', columns, ...scene.props };
   const permissions = { move: ({ label }: TreeNode) => !scene.pinned?.includes(label) };
   if (scene.show === 'admin')
     return <TreeAdmin adapter={adapter} permissions={permissions} {...props} />;
@@ -87,6 +97,7 @@ export const Default: StoryObj = {
       window.backends = [0, 1].map(() =>
         recorded(memoryAdapter(nodes, { lazy: scene.lazy, rules: scene.rules })),
       );
+      window.drawnCells = new Set();
       return { scene };
     },
   ],

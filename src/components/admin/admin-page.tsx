@@ -128,11 +128,12 @@ export function AdminPage<N extends TreeNode>({
     if (event.defaultPrevented || isTyping(event) || !root?.contains(event.target as Node)) return;
     const { key } = event;
     const command = commandOf(event);
+    const isDelete = key === 'Delete' || (key === 'Backspace' && event.metaKey);
     const { row, node } = rowOf(event) ?? {};
     if (command === 'undo' || command === 'redo') void actions[command]();
     else if (!row || !node) return;
     else if (key === 'F2' && can('update', node)) rename(node);
-    else if (key === 'Delete' && can('remove', node)) start({ kind: 'remove', ids: idsWith(node) });
+    else if (isDelete && can('remove', node)) start({ kind: 'remove', ids: idsWith(node) });
     else if (key === 'ContextMenu' || (key === 'F10' && event.shiftKey)) menus.open(node, row);
     else return;
     event.preventDefault();

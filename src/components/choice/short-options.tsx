@@ -1,5 +1,5 @@
 import * as Select from '@radix-ui/react-select';
-import type { ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import type { Choice } from '../../hooks/choice/use-choice.js';
 import { keyOf, type NodeId, type TreeNode } from '../../tree/node.js';
 import type { NodeRow } from '../../tree/rows.js';
@@ -28,6 +28,11 @@ export function ShortOptions<N extends TreeNode>({
 }: ShortOptionsProps<N>): ReactElement {
   const { list } = choice;
   const say = useMessages();
+  const [content, setContent] = useState<HTMLElement | null>(null);
+  useEffect(
+    () => (choice.open && content?.isConnected ? inertAround(content) : undefined),
+    [choice.open, content],
+  );
   const rows = Array.from(
     { length: list.rows.count },
     (_, index) => list.rows.at(index) as NodeRow<N>,
@@ -35,6 +40,7 @@ export function ShortOptions<N extends TreeNode>({
   return (
     <Select.Portal container={theme.container}>
       <Select.Content
+        ref={setContent}
         className={rootClass('tree-popup tree-select-popup')}
         style={theme.style}
         position="popper"
@@ -74,4 +80,16 @@ export function ShortOptions<N extends TreeNode>({
       </Select.Content>
     </Select.Portal>
   );
+}
+
+/** Radix hides the rest of the page from screen readers, but leaves it focusable. */
+function inertAround(element: HTMLElement): () => void {
+  const others: Element[] = [];
+  for (let at = element; at.parentElement && at !== document.body; at = at.parentElement) {
+    for (const other of at.parentElement.children) {
+      if (other !== at && !other.hasAttribute('inert')) others.push(other);
+    }
+  }
+  for (const other of others) other.setAttribute('inert', '');
+  return () => others.forEach((other) => other.removeAttribute('inert'));
 }

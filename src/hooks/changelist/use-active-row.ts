@@ -1,6 +1,7 @@
 import { useRef, useState, type FocusEvent } from 'react';
 import type { NodeId, TreeNode } from '../../tree/node.js';
-import { nodeRowFrom, type NodeRow, type Rows } from '../../tree/rows.js';
+import { isSameRecord } from '../../tree/merge-loaded.js';
+import { nodeAt, nodeRowFrom, type NodeRow, type Rows } from '../../tree/rows.js';
 import type { VirtualRows } from '../rows/use-virtual-rows.js';
 import { useTreeContext } from '../tree-context.js';
 import { useLayoutEffect } from '../use-layout-effect.js';
@@ -24,22 +25,26 @@ export interface ActiveRow<N extends TreeNode> {
   onBlur(event: FocusEvent): void;
 }
 
+/** The active node, and where its row last was, for when the node goes. */
+interface Active {
+  id?: NodeId;
+  index: number;
+  aboveId?: NodeId | undefined;
+}
+
 export function useActiveRow<N extends TreeNode>(
   rows: Rows<N>,
   virtual: VirtualRows,
 ): ActiveRow<N> {
   const { currentId } = useTreeContext().session.pending;
-  const [active, setActive] = useState<{ id?: NodeId; index: number }>({ index: 0 });
+  const [active, setActive] = useState<Active>({ index: 0 });
   const request = useRef<GoOptions>(undefined);
   const hadFocus = useRef(false);
 
-  const row = findActive(
-    rows,
-    active.id === undefined ? undefined : currentId(active.id),
-    active.index,
-  );
-  if (row && active.id !== undefined && (row.index !== active.index || row.node.id !== active.id)) {
-    setActive({ id: row.node.id, index: row.index });
+  const row = findActive(rows, active.id === undefined ? undefined : currentId(active.id), active);
+  if (row && active.id !== undefined) {
+    const now = { id: row.node.id, index: row.index, aboveId: nodeAt(rows, row.index - 1)?.id };
+    if (!isSameRecord(active, now)) setActive(now);
   }
 
   useLayoutEffect(() => {
@@ -90,12 +95,13 @@ export function useActiveRow<N extends TreeNode>(
 function findActive<N extends TreeNode>(
   rows: Rows<N>,
   id: NodeId | undefined,
-  lastIndex: number,
+  { index, aboveId }: Active,
 ): NodeRow<N> | undefined {
   const { tree } = rows;
   for (let node = id === undefined ? undefined : tree.get(id); node; node = tree.parent(node.id)) {
     const row = rows.at(rows.indexOf(node.id));
     if (row?.kind === 'node') return row;
   }
-  return nodeRowFrom(rows, lastIndex, 1) ?? nodeRowFrom(rows, lastIndex, -1);
+  const place = (aboveId !== undefined && rows.indexOf(aboveId) + 1) || index;
+  return nodeRowFrom(rows, place, 1) ?? nodeRowFrom(rows, place, -1);
 }

@@ -1,0 +1,116 @@
+import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import type { Scene } from '../stories/harness.stories.js';
+
+export { expect };
+
+export interface Spot {
+  x: number;
+  y: number;
+}
+
+/** A point in an element: `down` is a fraction of its height, and `x` is in pixels from its left. */
+export async function spotIn(target: Locator, down = 0.5, x?: number): Promise<Spot> {
+  const box = (await target.boundingBox())!;
+  return { x: box.x + (x ?? box.width / 2), y: box.y + box.height * down };
+}
+
+/** The kit's stories, as a user meets them. */
+export class Kit {
+  constructor(readonly page: Page) {}
+
+  async story(id: string, query = '') {
+    await this.page.goto(`/iframe.html?viewMode=story&id=${id}${query}`);
+    await this.page.locator('.story').waitFor();
+  }
+
+  async scene(scene: Scene) {
+    await this.story('harness--default', `&scene=${encodeURIComponent(JSON.stringify(scene))}`);
+    await this.page.locator('[aria-posinset], [role=combobox]').first().waitFor();
+  }
+
+  row(label: string, within: Page | Locator = this.page) {
+    return within
+      .getByRole('row')
+      .filter({ has: this.page.locator('.tree-label').getByText(label, { exact: true }) })
+      .first();
+  }
+
+  button(name: string | RegExp) {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  get grid() {
+    return this.page.getByRole('treegrid');
+  }
+
+  get caption() {
+    return this.page.locator('.tree-drag-caption');
+  }
+
+  get marker() {
+    return this.page.locator('.tree-drop-marker');
+  }
+
+  async lift(source: Locator) {
+    const { x, y } = await spotIn(source);
+    await this.page.mouse.move(x, y);
+    await this.page.mouse.down();
+    await this.page.mouse.move(x + 8, y);
+  }
+
+  async carry(target: Locator, down = 0.5, x?: number) {
+    const spot = await spotIn(target, down, x);
+    await this.page.mouse.move(spot.x, spot.y, { steps: 3 });
+    return spot;
+  }
+
+  async drag(source: Locator, target: Locator, down = 0.5, x?: number) {
+    await this.lift(source);
+    await this.carry(target, down, x);
+    await this.release();
+  }
+
+  async release() {
+    await this.page.mouse.up();
+    await expect(this.page.locator('.tree-drag-preview')).toHaveCount(0);
+  }
+
+  /** Real touch events: a press, a path and a release. `atEnd` runs before the release. */
+  async touch(from: Spot, to: Spot, atEnd?: () => Promise<unknown>) {
+    const input = await this.page.context().newCDPSession(this.page);
+    await input.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [from] });
+    for (let step = 1; step <= 8; step++) {
+      const point = {
+        x: from.x + ((to.x - from.x) * step) / 8,
+        y: from.y + ((to.y - from.y) * step) / 8,
+      };
+      await input.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [point] });
+    }
+    await atEnd?.();
+    await input.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  }
+
+  writes(backend = 0) {
+    return this.page.evaluate((index) => window.backends[index].writes(), backend);
+  }
+
+  expectStored(outline: string, backend = 0) {
+    return expect
+      .poll(() => this.page.evaluate((index) => window.backends[index].outline(), backend))
+      .toBe(outline);
+  }
+}
+
+/** Every test also fails on an error in the console, React's warnings among them. */
+export const test = base.extend<{ kit: Kit }>({
+  kit: async ({ page }, run) => {
+    const errors: string[] = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on('console', (message) => {
+      if (message.type() === 'error' && !message.location().url.endsWith('/favicon.ico'))
+        errors.push(message.text());
+    });
+    await run(new Kit(page));
+    expect(errors).toEqual([]);
+  },
+});
