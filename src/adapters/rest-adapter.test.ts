@@ -169,3 +169,18 @@ it('has only the writes that it is given', () => {
   expect(methods([])).toEqual(['getTree', 'key', 'rules']);
   expect(methods(['move'])).toEqual(['getTree', 'key', 'move', 'rules']);
 });
+
+it.each([
+  ['/tree', {}, 'abc'],
+  ['/tree', { 'X-CSRFToken': 'own' }, 'own'],
+  ['//localhost:9/tree', {}, null],
+])('for %s with the headers %j, sends %j as Django’s CSRF token', async (url, headers, token) => {
+  vi.stubGlobal('document', {
+    baseURI: 'http://localhost/admin/',
+    cookie: 'xcsrftoken=no; csrftoken=abc',
+  });
+  vi.stubGlobal('location', { origin: 'http://localhost' });
+  const fetch = empty();
+  await restAdapter({ url, fetch, headers }).move(into('A', 'B'));
+  expect(new Headers(fetch.mock.calls[0]![1].headers).get('x-csrftoken')).toBe(token);
+});

@@ -66,7 +66,11 @@ async function exchange(
   const headers = new Headers(typeof given === 'function' ? await given() : given);
   signal.throwIfAborted();
   headers.set('accept', 'application/json');
-  if (call.body) headers.set('content-type', 'application/json');
+  if (call.body) {
+    headers.set('content-type', 'application/json');
+    const token = djangoCsrfToken(url);
+    if (token && !headers.has('x-csrftoken')) headers.set('x-csrftoken', token);
+  }
   const body = call.body && JSON.stringify(call.body);
 
   let response: Response;
@@ -87,6 +91,17 @@ async function exchange(
   const error = errorIn(reply) ?? (response.ok ? undefined : errorOfStatus(response.status, call));
   if (error || !reply) throw error ?? badResponse(call);
   return reply;
+}
+
+/** Django refuses a POST that does not repeat this cookie. No other origin may learn it. */
+function djangoCsrfToken(url: string): string | undefined {
+  try {
+    if (new URL(url, document.baseURI).origin !== location.origin) return undefined;
+    return /(?:^|; )csrftoken=(\w+)/.exec(document.cookie)?.[1];
+  } catch {
+    // Not in a page, or in a sandboxed one, which has no cookies.
+    return undefined;
+  }
 }
 
 function urlOf(url: string, { path, query }: Call): string {

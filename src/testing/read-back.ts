@@ -62,6 +62,8 @@ export async function readPages(adapter: LazyTreeAdapter, limit: number): Promis
         expectThat(isSameId(parentId, request.parentId), `${label} is not a child of ${name}.`);
         expectThat(Number.isInteger(childCount), `${label} has no whole number as childCount.`);
         nodes.set(keyOf(id), child);
+        // A false 0 shows as missing nodes, so leaves need no request.
+        if (!childCount) continue;
         waiting.push({
           parentId: id,
           cursor: null,

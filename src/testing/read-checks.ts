@@ -76,13 +76,13 @@ export const readChecks: Check[] = [
     'answers a batch in order, and a missing parent with no children',
     async (adapter, trial) => {
       const saws = trial.id('Saws');
-      const parents = [saws, trial.missingId, null, 'no such id', String(saws)];
+      const parents = [saws, trial.missingId, null, 'no such id', String(saws), trial.id('Oak')];
       const requests = parents.map((parentId) => ({ parentId, cursor: null, limit: 1000 }));
       const pages = await adapter.getChildren(requests, readOptions());
       const children = trial.model.children(saws);
       expectSame(
         pages.map(({ nodes, total, nextCursor }) => [nodes.map(essence), total, nextCursor]),
-        [children, [], trial.model.roots(), [], children].map((nodes) => [
+        [children, [], trial.model.roots(), [], children, []].map((nodes) => [
           nodes.map(essence),
           nodes.length,
           null,
