@@ -5,7 +5,7 @@ import { linkColumns } from '../rows/read-closure.js';
 import { setField, type Table } from '../rows/table.js';
 import { typedValue } from './csv-cells.js';
 import type { CsvPlan } from './find-header.js';
-import { splitCsv, type CsvRow } from './split-csv.js';
+import { countRows, splitCsv, type CsvRow } from './split-csv.js';
 
 /**
  * Reads the rows under a header. An empty cell is `null`, and a column that has only numbers or
@@ -21,6 +21,8 @@ export function csvTable(text: string, { delimiter, line, hasHeader }: CsvPlan):
   let quotesTell = true;
   let limit = MAX_NODES;
   let labelAt = -1;
+  const assertCount = (count: number): void =>
+    assertAtMost(count, limit, limit === MAX_NODES ? 'nodes' : 'closure links');
 
   splitCsv(text, delimiter, (row) => {
     if (row.line < line) return;
@@ -31,14 +33,16 @@ export function csvTable(text: string, { delimiter, line, hasHeader }: CsvPlan):
       if (hasHeader) {
         for (const name of columnNames(row)) names.push(name);
         if (linkColumns(names)) limit = MAX_LINKS;
+        if (text.length > limit) assertCount(countRows(text, delimiter) - line);
         labelAt = names.indexOf(usualColumns(names).label!);
         return;
       }
     }
     if (hasHeader && isRepeatedHeader(row, header)) return;
-    const isNote = labelAt >= 0 && names.length > 2 && !cells[labelAt] && !quoted[labelAt];
-    if (isNote && cells.filter(Boolean).length === 1 && /\s|:/.test(cells.join(''))) {
-      throw invalidInput(`Line ${row.line} is a note, not a row of the table. Delete it.`);
+    if (labelAt >= 0 && !cells[labelAt] && !quoted[labelAt] && isNote(cells, names.length)) {
+      throw invalidInput(
+        `Line ${row.line} is a note or a total, not a row of the table. Delete it.`,
+      );
     }
     const record: TableRow = {};
     cells.forEach((cell, at) => {
@@ -52,7 +56,7 @@ export function csvTable(text: string, { delimiter, line, hasHeader }: CsvPlan):
       else (typed[at] ??= []).push(rows.length);
     });
     lines.push(row.line);
-    assertAtMost(rows.push(record), limit, limit === MAX_NODES ? 'nodes' : 'closure links');
+    assertCount(rows.push(record));
   });
   if (!header) throw invalidInput(`The file ends before line ${line}, the option header.`);
 
@@ -89,5 +93,13 @@ function tooManyCells({ line, cells }: CsvRow, width: number, delimiter: string)
   const mark = delimiter === '\t' ? 'tab' : `“${delimiter}”`;
   return invalidInput(
     `Line ${line} has ${cells.length} cells, but the header has ${width}. Put quotation marks around text that has a ${mark} in it, or set the option delimiter.`,
+  );
+}
+
+function isNote(cells: readonly string[], width: number): boolean {
+  const [first = '', ...others] = cells.filter(Boolean);
+  return (
+    /^(grand |sub)?(total|sum)s?\b/i.test(first) ||
+    (width > 2 && !others.length && /[\s:]/.test(first))
   );
 }

@@ -3,6 +3,9 @@ import { assertFileSize, invalidInput } from '../limits.js';
 /** Windows-1252 from 0x80 to 0x9f. Some versions of Node decode these bytes as Latin-1 does. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
+// eslint-disable-next-line no-control-regex -- Outside quotes, these mark a file as binary.
+const BINARY = /^%PDF-|^[^"]{0,1000}?[\0-\x08\x0e-\x19]/;
+
 const SAVE_AS_UTF8 = 'Save the file as UTF-8, or set the option encoding.';
 
 /** The number of the line that an offset lies in. */
@@ -25,12 +28,21 @@ export function decodeText(input: string | Uint8Array, encoding?: string): strin
     );
   }
   const text = typeof input === 'string' ? input : decodeBytes(input, start, encoding);
-  // eslint-disable-next-line no-control-regex -- These are what marks a file as binary.
-  if (/^%PDF-|^[^\n"]{0,200}?[\0-\x08\x0e-\x19]/.test(text)) {
+  if (BINARY.test(text)) {
     throw invalidInput('This is not a text file. Choose a CSV, JSON or plain text file.');
   }
   // Ctrl-Z ends files that were joined by DOS tools.
-  return text.slice(text.startsWith('\ufeff') ? 1 : 0, text.endsWith('\x1a') ? -1 : undefined);
+  return unfence(
+    text.slice(text.startsWith('\ufeff') ? 1 : 0, text.endsWith('\x1a') ? -1 : undefined),
+  );
+}
+
+/** Text copied out of a chat or a README brings its code fence. Lines keep their numbers. */
+function unfence(text: string): string {
+  const opening = /^```\w*/.exec(text)?.[0];
+  return opening && text.trimEnd().endsWith('```')
+    ? text.trimEnd().slice(opening.length, -3)
+    : text;
 }
 
 function decodeBytes(bytes: Uint8Array, start: string, stated?: string): string {
@@ -51,9 +63,9 @@ function decodeBytes(bytes: Uint8Array, start: string, stated?: string): string 
     throw invalidInput(`Line ${line()} has bytes that are not ${name}. ${SAVE_AS_UTF8}`);
   }
   const western = decode(bytes, 'windows-1252', false)!;
-  // Other code pages come out as unassigned bytes, or as whole words of accented letters.
-  const foreign = western.search(/[\x80-\x9f]|[\xc0-\xff]{4}|[ƒ‚][^\s\d][ƒ‚]/);
-  if (foreign < 0 || /^[^\n"]{0,200}?\0/.test(western)) return western;
+  // Other code pages come out as unassigned bytes, or as runs of accented letters and rare signs.
+  const foreign = western.search(/[\x80-\x9f]|[\xa1-\xff]{4}|[¤¦¨¬¯¸][\xa1-\xff]|[ƒ‚][^\s\d][ƒ‚]/);
+  if (foreign < 0 || BINARY.test(western)) return western;
   throw invalidInput(
     `Line ${lineAt(western, foreign)} is neither UTF-8 nor Western European text. ${SAVE_AS_UTF8}`,
   );

@@ -98,22 +98,23 @@ export function findPlainHeader(previews: Previews): CsvPlan | undefined {
 /** One column per level, known by its shape: a root first, then rows that continue earlier ones. */
 export function findStairs(previews: Previews): CsvPlan | undefined {
   for (const { delimiter, rows: all } of previews) {
-    const firstId = all.findIndex((row) => /^\d+$/.test(row.cells[0]!) && filled(row).length > 1);
+    const hasId = (row: CsvRow): boolean => /^\d/.test(row.cells[0]!) && filled(row).length > 1;
+    const first = all.slice(0, MAX_TITLE_ROWS).find(hasId);
     const hasIds =
-      firstId >= 0 &&
-      firstId < MAX_TITLE_ROWS &&
-      all.slice(firstId).every(({ cells }) => /^\d+$/.test(cells[0]!));
-    // Above a column of ids, what is not an id is a title or the header.
-    const above = all.slice(0, hasIds ? firstId : 0);
-    const rows = all.slice(above.length);
+      first !== undefined &&
+      mostly(all.slice(all.indexOf(first)), hasId) &&
+      hasOwnIds(all.filter(hasId));
+    // Above a column of ids, what names no root is a title or the header.
+    const start = hasIds ? all.findIndex((row) => row.cells[1] === first.cells[1]) : 0;
+    const rows = all.slice(start);
     const paths = rows.map(({ cells }) => cells.slice(hasIds ? 1 : 0));
     const seen = new Set<string>();
     const continues: boolean[] = [];
     const isStairs = paths.every((path) => {
-      const [start, end] = [path.findIndex(Boolean), path.findLastIndex(Boolean)];
-      if (end > 0) continues.push(start > 0 ? seen.size > 0 : seen.has(path[0]!));
-      if (start === 0) seen.add(path[0]!);
-      return start >= 0 && path.slice(start, end).every(Boolean);
+      const [from, end] = [path.findIndex(Boolean), path.findLastIndex(Boolean)];
+      if (end > 0) continues.push(from > 0 ? seen.size > 0 : seen.has(path[0]!));
+      if (from === 0) seen.add(path[0]!);
+      return from >= 0 && path.slice(from, end).every(Boolean);
     });
     const startsAtRoot = paths[0]?.findLastIndex(Boolean) === 0;
     const repeatsRoot = hasIds && paths[0]?.[0] && paths[0][0] === paths[1]?.[0];
@@ -122,6 +123,11 @@ export function findStairs(previews: Previews): CsvPlan | undefined {
     return { delimiter, line: rows[0]!.line, hasHeader: false, stairs: { hasIds } };
   }
   return undefined;
+}
+
+/** A root such as `2024` starts many rows, and an id starts one. */
+function hasOwnIds(rows: readonly CsvRow[]): boolean {
+  return new Set(rows.map(({ cells }) => cells[0])).size > rows.length * 0.9;
 }
 
 /** Refuses what is plainly a table, so that its rows are not taken for the labels of a list. */

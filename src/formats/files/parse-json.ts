@@ -3,7 +3,12 @@ import { lineAt } from './decode-text.js';
 
 /** Whether a text starts as JSON does, and not as a label such as `[Draft] Tools`. */
 export function looksLikeJson(text: string): boolean {
-  return /^\s*(\[\s*([[\]{"]|$)|\{\s*(["'}]|\w+\s*:|$))/.test(text);
+  // Comments are passed over, so that they get a message and are not read as an outline.
+  const start = text
+    .slice(0, 10_000)
+    .trimStart()
+    .replace(/^[ \t]*(\/\/|\/?\*|#).*/gm, '');
+  return /^\s*(\[\s*([[\]{"]|$)|\{\s*(["'}]|\w+\s*:|$))/.test(start);
 }
 
 /** Parses JSON, or one JSON object a line. */

@@ -1,10 +1,11 @@
 import type { TreeNode } from '../../tree/node.js';
-import { assertNodeCount, invalidInput } from '../limits.js';
+import { assertNodeCount, invalidInput, MAX_NODES } from '../limits.js';
 import type { ReadTreeOptions } from '../options.js';
 import { readTable } from '../rows/read-table.js';
 import { toResult, type ReadTreeResult } from '../rows/reading.js';
 import { tableOf } from '../rows/table.js';
 import { typedValue } from './csv-cells.js';
+import { countRows } from './split-csv.js';
 
 export interface Line {
   number: number;
@@ -15,6 +16,7 @@ export interface Line {
 
 /** The lines that are not blank. */
 export function linesOf(text: string): Line[] {
+  if (text.length > MAX_NODES) assertNodeCount(countRows(text, ' '));
   const lines: Line[] = [];
   let number = 0;
   for (const [, line = ''] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {

@@ -1,6 +1,6 @@
 import { assertAtMost, assertNodeCount, invalidInput, MAX_LINKS } from '../limits.js';
 import type { ReadTreeOptions, TableRow } from '../options.js';
-import { TREE_ORDER, tellsShape, usualColumns } from '../rows/column-names.js';
+import { isMarked, tellsShape, usualColumns } from '../rows/column-names.js';
 import { linkColumns } from '../rows/read-closure.js';
 import { readTable } from '../rows/read-table.js';
 import type { ReadTreeResult } from '../rows/reading.js';
@@ -70,7 +70,7 @@ function readList(items: unknown[], options: ReadTreeOptions, links?: Table): Re
   if (format === 'nested' || format === 'bulk') return readNested(list, options);
   const table = tableOf(list);
   if (list.length && list.every(isFixtureRecord)) return readFixture(list, options);
-  if (format || links || !list.length || table.names.includes(TREE_ORDER)) {
+  if (format || links || !list.length || isMarked(table.names)) {
     return readTable(table, options, links);
   }
 

@@ -38,6 +38,8 @@ export function splitCsv(
         if (quoted) line += lineAt(cell, cell.length) - 1;
         data[at] = unguardFormula(quoted ? cell.slice(1) : cell.trim());
       });
+      // The rule under the header of a Markdown or psql table.
+      if (delimiter === '|' && /^[-:+]{3,}$/.test(data.join(''))) return;
       // A node whose id and label are both empty is `"",,""`, and a blank row never mixes the two.
       if (data.some(Boolean) || row.quoted.includes(!row.quoted[0])) visit(row);
     },
@@ -66,4 +68,17 @@ function tidy(text: string, delimiter: string, lenient: boolean): string {
       `Line ${lineAt(text, offset)} opens a quotation mark that is not closed at the end of its cell. Close it, and write a quotation mark inside a cell as two.`,
     );
   });
+}
+
+/** Counts the rows that are not blank, far faster than they could be read. */
+export function countRows(text: string, delimiter: string): number {
+  const [mark, quote] = [delimiter.charCodeAt(0), 34];
+  let [count, isBlank] = [0, true];
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === quote) at = Math.max(at, text.indexOf('"', at + 1));
+    else if (code === 10 || code === 13) isBlank = true;
+    else if (isBlank && code > 32 && code !== mark) [count, isBlank] = [count + 1, false];
+  }
+  return count;
 }

@@ -33,7 +33,7 @@ export function checkCounts(
     problems.push({
       code: role === 'level' ? 'wrong-depth' : 'wrong-child-count',
       ids: [node.id],
-      message: `The “${columns[role]}” of ${quote(node)} is ${stored ?? 'empty'}, but should be ${actual}.`,
+      message: `The “${columns[role]}” of ${quote(node)} is ${stored ?? 'no number'}, but should be ${actual}.`,
     });
   };
   store.walk(TOP, (slot, distance) => {

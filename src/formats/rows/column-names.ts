@@ -38,8 +38,11 @@ export function plainName(name: string): string {
 }
 
 /** The column that has one of these plain names. Of equals, the exact spelling wins. */
-export function findName(names: readonly string[], wanted: string): string | undefined {
-  const plain = names.map(plainName);
+export function findName(
+  names: readonly string[],
+  wanted: string,
+  plain = names.map(plainName),
+): string | undefined {
   for (const name of wanted.split(' ')) {
     if (plain.includes(name)) return names.includes(name) ? name : names[plain.indexOf(name)];
   }
@@ -49,8 +52,9 @@ export function findName(names: readonly string[], wanted: string): string | und
 /** The roles that the names alone suggest. */
 export function usualColumns(names: readonly string[]): Columns {
   const columns: Columns = {};
+  const plain = names.map(plainName);
   for (const role of Object.keys(USUAL_NAMES) as Role[]) {
-    const name = findName(names, USUAL_NAMES[role]);
+    const name = findName(names, USUAL_NAMES[role], plain);
     if (name !== undefined) columns[role] = name;
   }
   if (names.includes('parentId')) columns.parent = 'parentId';
@@ -104,6 +108,11 @@ export function usualLevelColumns(names: readonly string[]): string[] {
     return subs ? { name, level: subs[1]!.length / 3 + Number(subs[2]) } : [];
   });
   return levels.length > 1 ? levels.sort((a, b) => a.level - b.level).map(({ name }) => name) : [];
+}
+
+/** Whether these are the columns of a file in which `writeTree` marked all others as the user's. */
+export function isMarked(names: readonly string[]): boolean {
+  return ['id', 'parentId', 'label', TREE_ORDER].every((name) => names.includes(name));
 }
 
 /** Whether columns of these names can tell the shape of a tree. */

@@ -2,6 +2,7 @@ import { invalidInput } from '../limits.js';
 import type { ReadTreeOptions, StorageScheme } from '../options.js';
 import {
   findColumns,
+  isMarked,
   statedName,
   TREE_ORDER,
   usualLevelColumns,
@@ -10,7 +11,6 @@ import {
 } from './column-names.js';
 import { ESSENTIAL_ROLES, needsOrder } from './layout.js';
 import { findPathStyle, statedPathStyle, type PathStyle } from './path-style.js';
-import { NODE_FIELDS } from './row-nodes.js';
 import { isBlank, listNames, mostly, sampleOf, toNumber, toText, type Table } from './table.js';
 
 export interface SchemePlan {
@@ -34,7 +34,7 @@ export function detectFormat(
   const { names, rows } = table;
   const { columns: stated = {} } = options;
   let format = options.format;
-  if (!format && [...NODE_FIELDS, TREE_ORDER].every((name) => names.includes(name))) {
+  if (!format && isMarked(names)) {
     const columns = { id: 'id', parent: 'parentId', label: 'label', order: TREE_ORDER };
     return { format: 'adjacency-list', columns, pathStyle: statedPathStyle({}) };
   }

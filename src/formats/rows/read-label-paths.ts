@@ -17,6 +17,7 @@ interface Entry {
   /** Whether a row stands for the node itself, and not only for its descendants. */
   listed: boolean;
   number: number;
+  /** By label, in one Unicode form, since `é` can be typed in two. */
   children?: Map<string, Entry>;
 }
 
@@ -45,7 +46,7 @@ export function readLabelPaths(
     const node = { id: NaN, parentId: null, label };
     const entry = { node, parent, listed: false, number: parseFloat(label) };
     assertNodeCount(entries.push(entry));
-    ((parent ?? top).children ??= new Map()).set(label, entry);
+    ((parent ?? top).children ??= new Map()).set(label.normalize(), entry);
     return entry;
   };
   const repeats: [entry: Entry, node: TreeNode, index: number][] = [];
@@ -53,7 +54,8 @@ export function readLabelPaths(
     const own = labelAt(index);
     const path = endsAbove && own ? [...paths[index]!, own] : paths[index]!;
     let entry: Entry | undefined;
-    for (const label of path) entry = (entry ?? top).children?.get(label) ?? add(entry, label);
+    for (const label of path)
+      entry = (entry ?? top).children?.get(label.normalize()) ?? add(entry, label);
     if (!entry) {
       throw invalidInput(`${table.where(index)} names no node. Fill in its path, or delete it.`);
     }

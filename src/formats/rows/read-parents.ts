@@ -1,5 +1,4 @@
 import { keyOf, type NodeId } from '../../tree/node.js';
-import { quote } from '../../tree/tree-error.js';
 import { invalidInput } from '../limits.js';
 import type { RowNodes } from './row-nodes.js';
 import { isBlank, isRow, toId } from './table.js';
@@ -44,7 +43,7 @@ export function readParents(list: RowNodes, column: string): NodeId | null {
       const id = toId(value);
       if (id === undefined) {
         throw invalidInput(
-          `The “${column}” of ${quote(node)} is not an id. Set the option columns.parent to the column that has the parents’ ids.`,
+          `${list.where(index)} has no id in “${column}”. Set the option columns.parent to the column that has the parents’ ids.`,
         );
       }
       node.parentId = id;
@@ -56,7 +55,7 @@ export function readParents(list: RowNodes, column: string): NodeId | null {
 }
 
 /** People write a parent's name where a database has its id. */
-function matchLabels({ nodes }: RowNodes, children: readonly number[]): void {
+function matchLabels({ nodes, where }: RowNodes, children: readonly number[]): void {
   const ids = new Map<string, NodeId | null>();
   for (const { id, label } of nodes) ids.set(label, ids.has(label) ? null : id);
   const nameOf = (index: number): NodeId => nodes[index]!.parentId!;
@@ -65,7 +64,7 @@ function matchLabels({ nodes }: RowNodes, children: readonly number[]): void {
     const id = ids.get(keyOf(nameOf(index)));
     if (id == null) {
       throw invalidInput(
-        `The parent of ${quote(nodes[index]!)} is given as “${nameOf(index)}”, and several nodes have that label. Give parents by id.`,
+        `${where(index)} names the parent “${nameOf(index)}”, and several nodes have that label. Give parents by id.`,
       );
     }
     nodes[index]!.parentId = id;

@@ -107,7 +107,11 @@ function storedPlace(row: TableRow, node: TreeNode, columns: Columns): Place {
 }
 
 /** Ties keep the order of the rows, and rows without a number go last. */
-function siblingOrder({ nodes, rows }: RowNodes, places: Place[], columns: Columns): number[] {
+function siblingOrder(
+  { nodes, rows, where }: RowNodes,
+  places: Place[],
+  columns: Columns,
+): number[] {
   const indexes = [...nodes.keys()];
   if (columns.order === undefined) return indexes;
   const keys = Float64Array.from(indexes, (index) => {
@@ -116,7 +120,7 @@ function siblingOrder({ nodes, rows }: RowNodes, places: Place[], columns: Colum
       return order ?? Number.MAX_VALUE;
     }
     throw invalidInput(
-      `The “${columns.order}” of ${quote(nodes[index]!)} is not a number. Correct it, or set the option columns.order to null.`,
+      `${where(index)} has no number in “${columns.order}”. Correct it, or set the option columns.order to null.`,
     );
   });
   return indexes.sort((a, b) => keys[a]! - keys[b]!);

@@ -1,5 +1,6 @@
 import { assertNodeCount, invalidInput } from '../limits.js';
 import type { ReadTreeOptions } from '../options.js';
+import { isMarked } from './column-names.js';
 import { detectFormat } from './detect-format.js';
 import { linkColumns, nodesOfLinks } from './read-closure.js';
 import { readLabelPaths } from './read-label-paths.js';
@@ -9,7 +10,8 @@ import type { Table } from './table.js';
 
 /** Reads a table in any format that has rows. `links` are those of a closure table. */
 export function readTable(table: Table, options: ReadTreeOptions, links?: Table): ReadTreeResult {
-  const mayBeClosure = (options.format ?? 'closure-table') === 'closure-table';
+  const mayBeClosure =
+    (options.format ?? 'closure-table') === 'closure-table' && !isMarked(table.names);
   if (!links && mayBeClosure && linkColumns(table.names, options.columns)) {
     return readTable(nodesOfLinks(table, options.columns), options, table);
   }

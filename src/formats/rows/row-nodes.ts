@@ -15,6 +15,8 @@ export interface RowNodes {
   /** The place in both lists, by the key of an id. */
   indexes: Map<string, number>;
   problems: TreeProblem[];
+  /** How a message names the row at an index. */
+  where(index: number): string;
 }
 
 /** The column for labels where none has a usual name: the only text that has no other role. */
@@ -63,7 +65,8 @@ export function rowNodes(
   columns: Columns,
   idOf: (row: TableRow) => unknown,
 ): RowNodes {
-  const result: RowNodes = { nodes: [], rows: [], indexes: new Map(), problems: [] };
+  const where = (index: number): string => table.where(table.rows.indexOf(result.rows[index]!));
+  const result: RowNodes = { nodes: [], rows: [], indexes: new Map(), problems: [], where };
   const used = new Set(Object.values(columns));
   table.rows.forEach((row, index) => {
     const id = toId(idOf(row));
