@@ -48,7 +48,6 @@ function whenDomIs(isRight: () => boolean): Promise<void> {
 /** The time from an action until the end of the first frame in which the DOM is right. */
 export async function time(act: () => unknown, isRight: () => boolean): Promise<number> {
   // What the last action left to do is not charged to this one.
-  for (const animation of document.getAnimations()) animation.cancel();
   await nextFrame(() => undefined);
   await pause(20);
   if (isRight()) throw new Error('The check passes before the action, so it proves nothing.');

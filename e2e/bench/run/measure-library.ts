@@ -40,6 +40,8 @@ export async function measureLibrary(
         if (step === 'search' && round && !(await tab.run('clearSearch').catch(report))) return;
         figures.add(await tab.run(step));
       }
+      // A library may put off part of its index until the first edit.
+      if (step === 'move') figures.add({ usedHeap: [(await tab.heap()) - before] });
     }
   }
   function report(error: Error): undefined {

@@ -21,7 +21,7 @@ export const USAGE = `Usage: npm run bench -- [options]
   --libraries  ${Object.keys(LIBRARIES).join(',')}
   --sizes      10000,100000,1000000 (scale and virtual take the least and the most, typing the most)
   --repeats    3: fresh pages for each library and size
-  --cap        30: seconds that one step may take
+  --cap        60: seconds that one step may take
   --profile    in place of the tables, a CPU profile of the kit at the largest size:
                ${PROFILES.join(', ')}`;
 
@@ -55,7 +55,7 @@ export function readOptions(): Options {
       libraries: { type: 'string', default: names.join() },
       sizes: { type: 'string', default: '10000,100000,1000000' },
       repeats: { type: 'string', default: '3' },
-      cap: { type: 'string', default: '30' },
+      cap: { type: 'string', default: '60' },
       profile: { type: 'string' },
     },
   });

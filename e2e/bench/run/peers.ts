@@ -3,8 +3,8 @@ import { LibraryFigures, measureLibrary } from './measure-library.js';
 import { LIBRARIES, type LibraryName } from './options.js';
 import type { Bench } from './tab.js';
 
-/** A library gets no further page at a size once it has taken this many milliseconds for each. */
-const PAGE_BUDGET = 15_000;
+/** Milliseconds for each repeat. A library whose pages take longer gets fewer, but at least one. */
+const PAGE_BUDGET = 20_000;
 
 /** A peer is clearly ahead when it needs less than this share of what the kit needs. */
 const CLEARLY = 0.8;
@@ -17,6 +17,7 @@ const MEASURES = [
   { id: 'collapse', step: 'toggle', title: 'Collapse', unit: 'ms', goal: 1 },
   { id: 'expand', step: 'toggle', title: 'Expand', unit: 'ms', goal: 1 },
   { id: 'heap', step: 'mount', title: 'Heap beyond the input', unit: 'MB', goal: 3 },
+  { id: 'usedHeap', step: 'move', title: 'Heap after the moves', unit: 'MB', goal: 3 },
 ];
 type Measure = (typeof MEASURES)[number];
 type Results = Map<LibraryName, LibraryFigures>;
@@ -27,7 +28,8 @@ export async function peers(bench: Bench): Promise<void> {
     // The libraries take turns, so that a busy moment on the machine hits no one of them alone.
     for (let repeat = 1; repeat <= bench.repeats; repeat++) {
       for (const [name, figures] of results) {
-        if (figures.failures.has('mount') || figures.spent > PAGE_BUDGET * bench.repeats) continue;
+        const withNext = figures.spent + figures.spent / (figures.pages || 1);
+        if (figures.failures.has('mount') || withNext > PAGE_BUDGET * bench.repeats) continue;
         progress(`${name} at ${size}, page ${repeat}`);
         await measureLibrary(bench, name, size, figures);
       }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, CDPSession, Page } from '@playwright/test';
 import type { Samples, Steps } from '../page/clock.js';
 import type { Options } from './options.js';
@@ -17,6 +18,19 @@ export interface Tab {
   heap(): Promise<number>;
 }
 
+/** A new window keeps Chromium busy for a while, which would be charged to the first step. */
+async function whenIdle(browser: Browser): Promise<void> {
+  const cdp = await browser.newBrowserCDPSession();
+  for (let before = -Infinity, tries = 0; tries < 20; tries++) {
+    const { processInfo } = await cdp.send('SystemInfo.getProcessInfo');
+    const seconds = processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
+    if (Math.abs(seconds - before) < 0.025) break;
+    before = seconds;
+    await sleep(150);
+  }
+  await cdp.detach();
+}
+
 /** Opens a page in a context, and so a process, of its own. */
 export async function withTab<T>(
   { browser, site, cap }: Bench,
@@ -24,7 +38,11 @@ export async function withTab<T>(
   size: number,
   work: (tab: Tab) => Promise<T>,
 ): Promise<T> {
-  const context = await browser.newContext({ viewport: { width: 900, height: 700 } });
+  const context = await browser.newContext({
+    viewport: { width: 900, height: 700 },
+    // With no frame limit, a spinner or a fade would take a whole core.
+    reducedMotion: 'reduce',
+  });
   try {
     const page = await context.newPage();
     const broken = new Promise<never>((_, reject) => {
@@ -34,6 +52,7 @@ export async function withTab<T>(
     broken.catch(() => undefined);
     await page.goto(`${site.url}/${name}`);
     const cdp = await context.newCDPSession(page);
+    await whenIdle(browser);
 
     async function capped<R>(promise: Promise<R>): Promise<R> {
       let timer: NodeJS.Timeout | undefined;
