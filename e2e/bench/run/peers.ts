@@ -19,6 +19,11 @@ const MEASURES = [
   { id: 'heap', step: 'mount', title: 'Heap beyond the input', unit: 'MB', goal: 3 },
   { id: 'usedHeap', step: 'move', title: 'Heap after the moves', unit: 'MB', goal: 3 },
 ];
+
+const RC_SEARCH =
+  `${LIBRARIES.rc} has no search. Its figure is a plain filter of the input and a scroll to ` +
+  'the match, so it is left out of the choice of the best peer.';
+
 type Measure = (typeof MEASURES)[number];
 type Results = Map<LibraryName, LibraryFigures>;
 
@@ -56,6 +61,7 @@ function printFigures(size: number, results: Results): void {
       ...MEASURES.map((measure) => cell(figures, measure)),
       `${figures.pages}`,
     ]),
+    results.has('rc') ? RC_SEARCH : '',
   );
 }
 
@@ -65,6 +71,7 @@ function printTargets(size: number, results: Results): void {
     const { id, title } = measure;
     const [best] = [...results]
       .filter(([name, figures]) => name !== 'kit' && name !== 'floor' && figures.samples[id])
+      .filter(([name]) => name !== 'rc' || id !== 'search')
       .sort(([, a], [, b]) => a.median(id) - b.median(id));
     if (!kit || !best) return [];
     const ratio = best[1].median(id) / kit.median(id);
