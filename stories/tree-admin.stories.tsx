@@ -161,7 +161,7 @@ export const DamagedData: Story = {
 
 /** The direction comes from the page; `messages` and `locale` translate. */
 export const RightToLeft: Story = {
-  args: { 'aria-label': 'الفئات', defaultExpandedLevels: 2, height: 420 },
+  args: { 'aria-label': 'الفئات', defaultExpandedLevels: 2, height: 480 },
   render: (args) => (
     <div dir="rtl" lang="ar">
       <TreeAdmin

@@ -144,6 +144,7 @@ export function AdminPage<N extends TreeNode>({
       ref={setRoot}
       className={rootClass('tree-admin', className)}
       style={{ height, ...style }}
+      data-searched={isSearched ? '' : undefined}
       onKeyDown={onKeyDown}
       onContextMenu={(event) => {
         const { row, node } = rowOf(event) ?? {};

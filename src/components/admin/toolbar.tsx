@@ -107,7 +107,7 @@ export function Toolbar(props: ToolbarProps): ReactElement {
           onClick={() => start({ kind: 'add', target: null })}
         >
           <Icon name="plus" />
-          {say('addRoot')}
+          <span className="tree-button-text">{say('addRoot')}</span>
         </Button>
       )}
     </div>

@@ -105,6 +105,7 @@ export const TreeChangelist = genericForwardRef(function TreeChangelist<
       data-mode={list.mode}
       data-movable={can('move') ? '' : undefined}
       data-selectable={list.selectable ? '' : undefined}
+      data-has-selection={list.selectedIds.length ? '' : undefined}
       data-actions={renderActions ? '' : undefined}
       data-header={hasHeader ? '' : undefined}
       data-dragging={drag.ids ? '' : undefined}

@@ -63,7 +63,11 @@ export function useRowWindow<N extends TreeNode>(
       height: rowHeight,
     }),
     // In a scaled list, the pinned row may lie far outside the body.
-    bodyStyle: { position: 'relative', height: virtual.bodyHeight, overflowY: 'clip' },
+    bodyStyle: {
+      position: 'relative',
+      height: virtual.bodyHeight,
+      overflowY: virtual.bodyHeight < rows.count * rowHeight ? 'clip' : undefined,
+    },
   };
 }
 
