@@ -18,7 +18,7 @@ const blocks = manual.flatMap(({ path, blocks }) =>
     })),
 );
 
-// One program for both tests, since loading the libraries' types takes most of the time.
+// One program for three tests, since loading the libraries' types takes most of the time.
 const errors = typeErrors([
   ...blocks,
   { path: TYPES, code: readFileSync(TYPES, 'utf8'), placeOf: (line) => `${TYPES}:${line}` },
@@ -26,11 +26,17 @@ const errors = typeErrors([
 
 test('every TypeScript block of the manual compiles by itself', () => {
   expect(blocks).not.toEqual([]);
-  expect(errors.filter((error) => !error.startsWith(TYPES))).toEqual([]);
+  expect(errors.filter((error) => !error.startsWith(TYPES) && !error.startsWith('dist'))).toEqual(
+    [],
+  );
 });
 
 test("the user's node type flows through the built declarations", () => {
   expect(errors.filter((error) => error.startsWith(TYPES))).toEqual([]);
+});
+
+test('the built declarations compile, for hosts that do not set skipLibCheck', () => {
+  expect(errors.filter((error) => error.startsWith('dist'))).toEqual([]);
 });
 
 function resolves(from: string, link: string): boolean {

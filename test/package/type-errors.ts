@@ -22,7 +22,7 @@ const options: ts.CompilerOptions = {
   noEmit: true,
 };
 
-/** Checks each source as a module of its own. `tree-admin-kit` resolves to the built package. */
+/** Checks each source as a module of its own, and the declarations in dist/ that they import. */
 export function typeErrors(sources: Source[]): string[] {
   const codes = new Map(sources.map(({ path, code }) => [relative('.', path), code]));
   const host = ts.createCompilerHost(options);
@@ -32,8 +32,11 @@ export function typeErrors(sources: Source[]): string[] {
     options,
     host,
   );
-  return sources.flatMap(({ path, placeOf }) => {
-    const file = program.getSourceFile(resolve(path))!;
+  const places = new Map(sources.map(({ path, placeOf }) => [relative('.', path), placeOf]));
+  return program.getSourceFiles().flatMap((file) => {
+    const path = relative('.', file.fileName);
+    if (path.includes('node_modules')) return [];
+    const placeOf = places.get(path) ?? ((line: number) => `${path}:${line}`);
     return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
       ({ start = 0, messageText }) => {
         const { line } = file.getLineAndCharacterOfPosition(start);

@@ -63,7 +63,7 @@ export function App({ prefetched = false }) {
           adapter={adapter}
           initialNodes={initialNodes}
           defaultExpandedLevels={Infinity}
-          height={240}
+          height={360}
           columns={[
             { id: 'products', header: 'Products', cell: (node) => `${node.products} items` },
           ]}

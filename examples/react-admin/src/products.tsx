@@ -30,7 +30,8 @@ export function ProductList() {
 
 function ProductForm() {
   return (
-    <SimpleForm sx={{ maxWidth: 480, pt: 3 }}>
+    // Without `noValidate`, the browser would report an empty choice before react-admin could.
+    <SimpleForm noValidate sx={{ maxWidth: 480, pt: 3 }}>
       <TextInput source="name" validate={required()} />
       <NumberInput source="price" min={0} />
       <CategoryInput source="category_id" validate={required()} />
