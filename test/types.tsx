@@ -82,7 +82,7 @@ export function adapters() {
   is<TreeAdapter<Category>['getTree']>()(rest.getTree);
 }
 
-export async function useHooks() {
+export function useHooks() {
   is<Category | undefined>()(useTree<Category>().tree.get(1));
   is<number | null>()(useTreeChoice<Category>({}).value);
   const list = useChangelist<Category>({ filter: (node) => isCategory(node) });
@@ -90,10 +90,10 @@ export async function useHooks() {
   useMoveNode<Category>({ nodeId: 1, validTargets: (node) => isCategory(node) });
 
   const { apply } = useTreeActions<Category>();
-  const saved = await apply({ type: 'update', id: 1, changes: { slug: 'saws' } });
-  is<string | undefined>()(saved?.slug);
+  const saved = apply({ type: 'update', id: 1, changes: { slug: 'saws' } });
+  is<Promise<Category | undefined>>()(saved);
   // @ts-expect-error `slug` is a string.
-  await apply({ type: 'update', id: 1, changes: { slug: 1 } });
+  apply({ type: 'update', id: 1, changes: { slug: 1 } });
   // @ts-expect-error Without the type argument, a hook knows only the kit's fields.
   return useTree().tree.get(1)?.slug;
 }
