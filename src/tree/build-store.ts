@@ -1,6 +1,7 @@
-import { isNodeId, keyOf, type NodeId, type TreeNode } from './node.js';
+import { isNodeId, type NodeId, type TreeNode } from './node.js';
 import type { TreeProblem } from './problem.js';
 import type { Compare } from './rules.js';
+import { SlotTable } from './slot-table.js';
 import { Store, TOP, type Slot } from './store.js';
 import { quote, TreeError } from './tree-error.js';
 
@@ -20,7 +21,7 @@ export function buildStore<N extends TreeNode>(
   compare: Compare<N> | undefined,
   partial: boolean,
 ): { store: Store<N>; problems: TreeProblem[] } {
-  const store = new Store<N>();
+  const store = new Store<N>(new SlotTable(Array.isArray(rows) ? rows.length : 0));
   const problems: TreeProblem[] = [];
   const claims = addNodes(store, rows, problems);
   const count = store.slots.size;
@@ -60,14 +61,12 @@ function addNodes<N extends TreeNode>(
   const claims = new Map<Slot, number>();
   for (const row of rows) {
     assertNode(row, slots.size + problems.length);
-    const key = keyOf(row.id);
-    if (slots.has(key)) {
-      const message = `${quote(row)} is left out, because an earlier node has its id, ${key}.`;
+    const slot = slots.claim(row.id);
+    if (nodes.get(slot)) {
+      const message = `${quote(row)} is left out, because an earlier node has its id, ${row.id}.`;
       problems.push({ code: 'duplicate-id', ids: [row.id], message, row });
       continue;
     }
-    const slot = slots.size + 1;
-    slots.set(key, slot);
     nodes.set(slot, row);
     if (typeof row.childCount === 'number' && row.childCount > 0) claims.set(slot, row.childCount);
   }
@@ -75,14 +74,14 @@ function addNodes<N extends TreeNode>(
 }
 
 function linkParents<N extends TreeNode>(store: Store<N>, problems: TreeProblem[]): void {
-  // Siblings tend to come together, and a look-up in a large map is the slowest step here.
+  // Siblings tend to come together, and a look-up in a large table is the slowest step here.
   let lastId: NodeId | null = null;
   let parent: Slot | undefined = TOP;
   for (let slot = 1; slot <= store.slots.size; slot++) {
     const node = store.node(slot);
     if (node.parentId !== lastId) {
       lastId = node.parentId;
-      parent = lastId == null ? TOP : store.slots.get(keyOf(lastId));
+      parent = lastId == null ? TOP : store.slots.get(lastId);
     }
     store.parents.set(slot, parent ?? TOP);
     if (parent === undefined) {

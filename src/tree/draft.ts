@@ -1,4 +1,4 @@
-import { keyOf, type TreeNode } from './node.js';
+import type { TreeNode } from './node.js';
 import { Store, TOP, type Gap, type Slot } from './store.js';
 
 /** A place among a parent's loaded children. */
@@ -19,9 +19,7 @@ export class Draft<N extends TreeNode> extends Store<N> {
 
   /** Stores a new node, or a new record of a known one. A new node still needs a parent. */
   put(node: N): Slot {
-    const key = keyOf(node.id);
-    const slot = this.slots.get(key) ?? this.slots.size + 1;
-    this.slots.set(key, slot);
+    const slot = this.slots.claim(node.id);
     if (this.nodes.get(slot)) this.changed.add(this.parent(slot));
     this.nodes.set(slot, node);
     return slot;

@@ -1,5 +1,6 @@
 import { Column } from './column.js';
-import { keyOf, type NodeId, type TreeNode } from './node.js';
+import type { NodeId, TreeNode } from './node.js';
+import { SlotTable } from './slot-table.js';
 import { notFound } from './tree-error.js';
 
 /** A node's number in the columns. It stays the same through every edit. */
@@ -39,7 +40,7 @@ export const LEAF: Branch = { children: [], gap: undefined, size: 0, height: 0, 
 export class Store<N extends TreeNode> {
   constructor(
     /** Shared by a tree and all that derive from it, and only ever added to. */
-    readonly slots = new Map<string, Slot>(),
+    readonly slots = new SlotTable(),
     readonly nodes = new Column<N>(),
     readonly parents = new Column<Slot>(),
     readonly indexes = new Column<number>(),
@@ -47,7 +48,7 @@ export class Store<N extends TreeNode> {
   ) {}
 
   find(id: NodeId): Slot | undefined {
-    const slot = this.slots.get(keyOf(id));
+    const slot = this.slots.get(id);
     return slot && this.nodes.get(slot) ? slot : undefined;
   }
 

@@ -9,22 +9,21 @@ export type Say = <Key extends keyof TreeMessages>(
   ...values: TreeMessages[Key] extends Message<infer Values> ? [Values] : []
 ) => string;
 
-const formats = new Map<string, MessageFormat>();
+/** `Intl` objects are slow to make, so each waits until a text needs it, and is then kept. */
+const made = new Map<string, { numbers?: Intl.NumberFormat; plurals?: Intl.PluralRules }>();
 
-/** `Intl` objects are slow to make, and every row needs them. */
 function formatOf(locale: string): MessageFormat {
-  let format = formats.get(locale);
-  if (!format) {
-    const number = new Intl.NumberFormat(locale).format;
-    const rules = new Intl.PluralRules(locale);
-    format = {
-      number,
-      plural: (count, forms) =>
-        (forms[rules.select(count)] ?? forms.other).replace('#', number(count)),
-    };
-    formats.set(locale, format);
-  }
-  return format;
+  const intl = made.get(locale) ?? {};
+  made.set(locale, intl);
+  const number = (value: number): string =>
+    (intl.numbers ??= new Intl.NumberFormat(locale)).format(value);
+  return {
+    number,
+    plural(count, forms) {
+      const form = (intl.plurals ??= new Intl.PluralRules(locale)).select(count);
+      return (forms[form] ?? forms.other).replace('#', number(count));
+    },
+  };
 }
 
 export function useMessages(): Say {

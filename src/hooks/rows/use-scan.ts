@@ -3,8 +3,12 @@ import type { TreeNode } from '../../tree/node.js';
 import { scanNodes } from '../../tree/scan-nodes.js';
 import type { Slot, Store } from '../../tree/store.js';
 
-/** As many nodes as can be tested in a few milliseconds. */
-const SLICE = 20_000;
+/** A tree smaller than this is scanned during the render. */
+const SMALL = 20_000;
+
+/** How long a slice runs, in milliseconds, and how many nodes are tested between looks at the clock. */
+const SLICE = 5;
+const STRIDE = 1000;
 
 /**
  * The nodes that pass a test. A large tree is scanned in slices between events, so that typing
@@ -16,7 +20,7 @@ export function useScan<N extends TreeNode>(
   test: ((node: N) => boolean) | undefined,
 ): { slots: Slot[] | undefined; isStale: boolean } {
   const [last, setLast] = useState<{ store: Store<N>; test: unknown; slots: Slot[] }>();
-  const isSmall = size < SLICE;
+  const isSmall = size < SMALL;
   if (last && (!test || isSmall)) setLast(undefined);
 
   useEffect(() => {
@@ -25,7 +29,9 @@ export function useScan<N extends TreeNode>(
     // Unlike a timer, a message is not held back by 4 ms when it is chained.
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {
-      const slots = scan(SLICE);
+      const deadline = performance.now() + SLICE;
+      let slots = scan(STRIDE);
+      while (!slots && performance.now() < deadline) slots = scan(STRIDE);
       if (slots) setLast({ store, test, slots });
       else port2.postMessage(null);
     };

@@ -77,13 +77,18 @@ export function useVirtualRows(options: VirtualOptions): VirtualRows {
 
   // Fine scrolls carry the scrollbar away from the rows' true place, and so does a new length.
   const realign = useEvent(() => {
-    if (range > scrollRange || shift || position.current.offset > range) {
-      scrollTo(position.current.offset);
-    }
+    const { offset, scrollTop } = position.current;
+    // Scrolling forces a layout, so it is skipped unless the scrollbar is out of place.
+    const drift = Math.abs(rescale(offset, range, scrollRange) - scrollTop);
+    if (offset > range || drift > (range > scrollRange ? 1 : 0)) scrollTo(offset);
   });
   useLayoutEffect(realign, [realign, range]);
-  // A new element, as when a popup opens again, starts from the top.
-  useLayoutEffect(() => scrollTo(0), [scrollTo, element]);
+  // A new element has a place of its own: a popup opens again, or a page scrolled before it hydrated.
+  const restart = useEvent(() => {
+    const scrollTop = element?.scrollTop ?? 0;
+    show(rescale(scrollTop, scrollRange, range), scrollTop);
+  });
+  useLayoutEffect(restart, [restart, element]);
 
   useEffect(() => {
     if (!element) return;
@@ -115,7 +120,9 @@ export function useVirtualRows(options: VirtualOptions): VirtualRows {
     },
     topOf: (index) => index * rowHeight - shift,
     getOffset: useEvent(() => position.current.offset),
-    scrollBy: useEvent((distance: number) => scrollTo(position.current.offset + distance)),
+    scrollBy: useEvent((distance: number) => {
+      if (distance) scrollTo(position.current.offset + distance);
+    }),
     scrollToIndex: useEvent((index: number, align?: 'nearest' | 'center') => {
       const start = index * rowHeight;
       const { offset } = position.current;

@@ -5,6 +5,7 @@ import { Tree } from '../../tree/tree.js';
 /** The tree as the backend last gave or acknowledged it. It lives in react-query's cache. */
 export class ConfirmedTree<N extends TreeNode> {
   readonly queryKey: readonly string[];
+  readonly queryHash: string;
   /** Counts acknowledged writes. */
   saves = 0;
   /** An add that is on its way to the backend. Never rejects. */
@@ -16,10 +17,11 @@ export class ConfirmedTree<N extends TreeNode> {
     key: string,
   ) {
     this.queryKey = ['tree-admin-kit', key];
+    this.queryHash = client.defaultQueryOptions({ queryKey: this.queryKey }).queryHash;
   }
 
   get state(): QueryState | undefined {
-    return this.client.getQueryState(this.queryKey);
+    return this.client.getQueryCache().get(this.queryHash)?.state;
   }
 
   /** A cache that the host restored from JSON holds no `Tree`, and so counts as empty. */

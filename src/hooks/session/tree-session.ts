@@ -101,9 +101,9 @@ export class TreeSession<N extends TreeNode> {
 
   readonly subscribe = (listener: () => void): (() => void) => {
     this.listeners.add(listener);
-    const { client, queryKey } = this.confirmed;
+    const { client, queryHash } = this.confirmed;
     const stop = client.getQueryCache().subscribe(({ type, query }) => {
-      if (type === 'updated' && query.queryKey[1] === queryKey[1]) listener();
+      if (type === 'updated' && query.queryHash === queryHash) listener();
     });
     return () => {
       stop();

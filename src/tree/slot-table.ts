@@ -1,0 +1,54 @@
+import { keyOf, type NodeId } from './node.js';
+
+/** Differs from run to run, so that no one can choose ids that all collide. */
+const SEED = (Math.random() * 2 ** 32) | 0;
+
+/** FNV-1a, with the high bits folded into the low ones that pick the bucket. */
+function hashOf(key: string): number {
+  let hash = SEED;
+  for (let at = 0; at < key.length; at++) hash = Math.imul(hash ^ key.charCodeAt(at), 0x01000193);
+  return hash ^ (hash >>> 15);
+}
+
+/**
+ * Numbers ids from 1, in the order that they are first seen. A `Map` would do the same, but for a
+ * million ids it took most of the time to mount, and most of the memory.
+ */
+export class SlotTable {
+  size = 0;
+  private readonly ids: NodeId[];
+  /** Open addressing, at most half full. 0 is an empty bucket. */
+  private buckets: Int32Array;
+
+  constructor(expected = 0) {
+    this.ids = new Array<NodeId>(expected + 1);
+    this.buckets = new Int32Array(2 ** Math.ceil(Math.log2(expected * 2 + 16)));
+  }
+
+  get(id: NodeId): number | undefined {
+    return this.buckets[this.bucketOf(id)] || undefined;
+  }
+
+  /** The id's slot, which is the next free one if it has none yet. */
+  claim(id: NodeId): number {
+    if (this.size * 2 >= this.buckets.length) this.grow();
+    const bucket = this.bucketOf(id);
+    if (!this.buckets[bucket]) this.ids[(this.buckets[bucket] = ++this.size)] = id;
+    return this.buckets[bucket]!;
+  }
+
+  private bucketOf(id: NodeId): number {
+    const { buckets, ids } = this;
+    const key = keyOf(id);
+    const mask = buckets.length - 1;
+    let bucket = hashOf(key) & mask;
+    while (buckets[bucket] && keyOf(ids[buckets[bucket]!]!) !== key) bucket = (bucket + 1) & mask;
+    return bucket;
+  }
+
+  private grow(): void {
+    this.buckets = new Int32Array(this.buckets.length * 2);
+    for (let slot = 1; slot <= this.size; slot++)
+      this.buckets[this.bucketOf(this.ids[slot]!)] = slot;
+  }
+}
