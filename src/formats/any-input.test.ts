@@ -91,6 +91,21 @@ function outcome(input: unknown): 'tree' | 'refusal' {
   }
 }
 
+it('does not hang on a long run of one character, wherever it stands', () => {
+  const places = [
+    '@x',
+    'id,parent,label\n1,@x,A',
+    'id,parent,label,@x\n1,,@"',
+    '[{"id":@x',
+    'A\n@x > B',
+  ];
+  for (const place of places) {
+    for (const run of ['1', ' ', '"', "'", ',', '\n', '[']) {
+      expect(outcome(place.replaceAll('@', run.repeat(50_000)))).toMatch(/tree|refusal/);
+    }
+  }
+});
+
 it.each(Object.entries(inputs))('gives a tree or a TreeError for any %s', (_, input) => {
   const outcomes = new Set<string>();
   fc.assert(

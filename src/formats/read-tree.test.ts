@@ -55,6 +55,9 @@ describe('formats', () => {
       [{ model: 'auth.user', pk: 1, fields: {} }, ...fixture],
     ],
     ['a path column', 'label-path', 'id,Category\n1,A > B > C\n2,A > D\n3,E\n'],
+    ['a path column of any name', 'label-path', 'Titel\nGruppe;Preis\nA > B > C;1\nA > D;2\nE;3'],
+    ['lines of paths under a heading', 'label-path', 'Category\nA > B > C\nA > D\nE'],
+    ['levels of any name', 'level-columns', 'Shop\nFloor,Aisle,Shelf\nA,,\nA,B,C\nA,D,\nE,,'],
     ['a column of paths alone', 'label-path', 'Path\nA/B/C\nA/D\nE\n'],
     [
       'lines of paths',
@@ -86,6 +89,7 @@ describe('formats', () => {
   it.each([
     ['Smith, Ann\n  Doe, Jo\n  Roe, Al', 'Smith, Ann(Doe, Jo, Roe, Al)'],
     ['Path\n  Parent, child\n  a > b', 'Path(Parent, child, a > b)'],
+    ['Family\n  Parent, Child\n  Aunt, Niece', 'Family(Parent, Child, Aunt, Niece)'],
     ['[Draft] Tools\n  Saws', '[Draft] Tools(Saws)'],
     ['Nuts, bolts\nSaws\nDrills', 'Nuts, bolts, Saws, Drills'],
     ['Food, drink\nFood, drink > Tea\nFood, drink > Jam/honey', 'Food, drink(Tea, Jam/honey)'],
@@ -234,6 +238,7 @@ describe('what cannot be read', () => {
     [bytes('\x89PNG\r\n\x1a\n\0\0\0\rIHDR'), /not a text file/],
     [bytes('id,name\n1,Caf\xc3\xa9\n2,\xff'), /^Line 3 has bytes that are not UTF-8/],
     [' \n', /empty/],
+    ['A,1\nA > B,2\nA > C,3', /^Line 1.* is not a header/],
     ['id,parent,name\n1,,"A\nB"\n2,1,"C\n3,1,D', /^Line 4 opens a quotation mark/],
     ['id,parent,name\n1,,"A\r\nB"\n\n2,1,Nuts, bolts', /^Line 5 has 4 cells/],
     ['id,parent,name\n1,,A\n,1,B', /^Line 3 has no id/],

@@ -2,7 +2,6 @@ import { shorten } from '../../tree/tree-error.js';
 import { invalidInput } from '../limits.js';
 import type { ReadTreeOptions } from '../options.js';
 import { plainName, tellsShape, usualColumns } from '../rows/column-names.js';
-import { mostly } from '../rows/table.js';
 import { splitCsv, type CsvRow } from './split-csv.js';
 
 /** Where a table lies in a text. */
@@ -20,7 +19,7 @@ export type Previews = { delimiter: string; rows: CsvRow[] }[];
 
 /** Stands in for the delimiter of a file that has one column. */
 export const NO_DELIMITER = '\x1f';
-const MAX_TITLE_ROWS = 30;
+export const MAX_TITLE_ROWS = 30;
 
 export function preview(text: string, { delimiter: stated }: ReadTreeOptions): Previews {
   if (stated !== undefined && !/^[^\r\n"\ufeff]$/.test(stated)) {
@@ -36,7 +35,9 @@ export function preview(text: string, { delimiter: stated }: ReadTreeOptions): P
   });
 }
 
-const filled = ({ cells }: CsvRow): string[] => cells.filter(Boolean);
+export function filled({ cells }: CsvRow): string[] {
+  return cells.filter(Boolean);
+}
 
 /** The earliest row that passes, and of its splits the one with the most cells. */
 function findRow(
@@ -95,39 +96,22 @@ export function findPlainHeader(previews: Previews): CsvPlan | undefined {
   });
 }
 
-/** One column per level, known by its shape: a root first, then rows that continue earlier ones. */
-export function findStairs(previews: Previews): CsvPlan | undefined {
-  for (const { delimiter, rows: all } of previews) {
-    const hasId = (row: CsvRow): boolean => /^\d/.test(row.cells[0]!) && filled(row).length > 1;
-    const first = all.slice(0, MAX_TITLE_ROWS).find(hasId);
-    const hasIds =
-      first !== undefined &&
-      mostly(all.slice(all.indexOf(first)), hasId) &&
-      hasOwnIds(all.filter(hasId));
-    // Above a column of ids, what names no root is a title or the header.
-    const start = hasIds ? all.findIndex((row) => row.cells[1] === first.cells[1]) : 0;
-    const rows = all.slice(start);
-    const paths = rows.map(({ cells }) => cells.slice(hasIds ? 1 : 0));
-    const seen = new Set<string>();
-    const continues: boolean[] = [];
-    const isStairs = paths.every((path) => {
-      const [from, end] = [path.findIndex(Boolean), path.findLastIndex(Boolean)];
-      if (end > 0) continues.push(from > 0 ? seen.size > 0 : seen.has(path[0]!));
-      if (from === 0) seen.add(path[0]!);
-      return from >= 0 && path.slice(from, end).every(Boolean);
-    });
-    const startsAtRoot = paths[0]?.findLastIndex(Boolean) === 0;
-    const repeatsRoot = hasIds && paths[0]?.[0] && paths[0][0] === paths[1]?.[0];
-    if (!isStairs || !(startsAtRoot || repeatsRoot) || !continues.length) continue;
-    if (!mostly(continues, Boolean)) continue;
-    return { delimiter, line: rows[0]!.line, hasHeader: false, stairs: { hasIds } };
+/** The header above a column of paths: a row as wide as those below, with none of their roots. */
+export function findPathHeader(previews: Previews, separator: string): CsvPlan | undefined {
+  for (const { delimiter, rows } of previews) {
+    const at = rows.findIndex((row) => filled(row).length > 1);
+    const [header, ...body] = rows.slice(at);
+    if (at < 0 || !header || !body.length) continue;
+    const starts = new Set(
+      body.flatMap(({ cells }) => cells.map((cell) => cell.split(separator)[0])),
+    );
+    const isName = (cell: string): boolean =>
+      !cell.includes(separator) && !/^\d+$/.test(cell) && !starts.has(cell);
+    if (filled(header).every(isName) && body.every(({ cells }) => cells.length > 1)) {
+      return { delimiter, line: header.line, hasHeader: true };
+    }
   }
   return undefined;
-}
-
-/** A root such as `2024` starts many rows, and an id starts one. */
-function hasOwnIds(rows: readonly CsvRow[]): boolean {
-  return new Set(rows.map(({ cells }) => cells[0])).size > rows.length * 0.9;
 }
 
 /** Refuses what is plainly a table, so that its rows are not taken for the labels of a list. */

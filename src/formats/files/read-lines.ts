@@ -66,6 +66,9 @@ export function readPathLines(text: string, options: ReadTreeOptions): ReadTreeR
       all.findIndex(({ content }) => !content.startsWith('# ')),
     ),
   );
+  const [first, ...others] = lines.map(({ content }) => content);
+  const isHeader = /^(categor(y|ies)|taxonomy|name)$/i.test(first ?? '');
+  if (isHeader && !others.some((path) => path.startsWith(first!))) lines.shift();
   const idFirst = /^(\d+)(?: - |[\t;,])/;
   const hasIds = lines.every(({ content }) => idFirst.test(content));
   const rows = lines.map(({ content }) => {

@@ -8,11 +8,12 @@ import {
   assertNoTable,
   findHeader,
   findPlainHeader,
-  findStairs,
+  findPathHeader,
   NO_DELIMITER,
   preview,
   type CsvPlan,
 } from './find-header.js';
+import { findStairs } from './find-stairs.js';
 import { looksLikeJson, parseJson } from './parse-json.js';
 import { linesOf, readIndented, readPathLines, type Line } from './read-lines.js';
 import { readValue } from './read-value.js';
@@ -38,21 +39,40 @@ export function readText(text: string, options: ReadTreeOptions, links?: Table):
   const lines = linesOf(text.slice(0, 65_536));
   const indented = lines.filter(({ indent }) => indent !== lines[0]!.indent).length;
   const header = findHeader(previews, options);
-  // An outline may well start with the word “Path”.
-  if (header && (header.delimiter !== NO_DELIMITER || !indented)) return readCsv(header);
+  if (header && (format || options.header !== undefined || !isInOutline(header, lines, indented)))
+    return readCsv(header);
 
   if (indented && !format && !lines.some(({ content }) => content.includes('\t'))) {
     // A stray space before a few rows does not make an outline of a table.
     if (indented * 5 < lines.length) assertNoTable(previews);
     return readIndented(text, options);
   }
-  const hasPaths = holdsPaths(lines, options.pathSeparator ?? ' > ');
-  const plan = (hasPaths ? undefined : findStairs(previews)) ?? findPlainHeader(previews);
+  const separator = options.pathSeparator ?? ' > ';
+  const hasPaths = holdsPaths(lines, separator);
+  const plan =
+    (hasPaths ? findPathHeader(previews, separator) : findStairs(previews)) ??
+    findPlainHeader(previews);
   if (plan) return readCsv(plan);
-  if (hasPaths || format === 'label-path') return readPathLines(text, options);
+  if (hasPaths || format === 'label-path') {
+    // Labels have a space after a comma, and cells do not.
+    if (lines.every(({ content }) => /^(?!\d+[,;\t]).*(,\S|[;\t])/.test(content)))
+      assertNoTable(previews);
+    return readPathLines(text, options);
+  }
   assertNoTable(previews);
   if (!format) return readIndented(text, options);
   throw invalidInput(`The file has no header for the format “${format}”. Set the option header.`);
+}
+
+/** Whether what looks like a header is a label of an outline, such as “Path” or “Parent, child”. */
+function isInOutline(
+  { delimiter, line }: CsvPlan,
+  lines: readonly Line[],
+  indented: number,
+): boolean {
+  if (delimiter === NO_DELIMITER) return indented > 0;
+  const mayBePadded = delimiter === '\t' || delimiter === '|' || line === lines[0]?.number;
+  return !mayBePadded && indented * 5 >= lines.length;
 }
 
 /** Whether most lines are paths, or one continues another. */

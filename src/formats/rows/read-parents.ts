@@ -13,7 +13,7 @@ export function indexOfId({ indexes }: RowNodes, value: unknown): number | undef
     indexes.get(
       keyOf(id)
         .trim()
-        .replace(/(?<=^\d+)[.,]0+$/, ''),
+        .replace(/^(\d+)[.,]0+$/, '$1'),
     )
   );
 }

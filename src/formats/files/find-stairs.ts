@@ -1,0 +1,53 @@
+import { mostly } from '../rows/table.js';
+import { filled, MAX_TITLE_ROWS, type CsvPlan, type Previews } from './find-header.js';
+import type { CsvRow } from './split-csv.js';
+
+/** One column per level, known by its shape: a root first, then rows that continue earlier ones. */
+export function findStairs(previews: Previews): CsvPlan | undefined {
+  for (const { delimiter, rows: all } of previews) {
+    const startOfIds = findIds(all);
+    const hasIds = startOfIds !== undefined;
+    const rows = all.slice(startOfIds ?? startAfterHeader(all));
+    const paths = rows.map(({ cells }) => cells.slice(hasIds ? 1 : 0));
+    const roots = new Set<string>();
+    const continues: boolean[] = [];
+    const hasNoHoles = paths.every((path) => {
+      const [from, to] = [path.findIndex(Boolean), path.findLastIndex(Boolean)];
+      if (to > 0) continues.push(from > 0 ? roots.size > 0 : roots.has(path[0]!));
+      if (from === 0) roots.add(path[0]!);
+      return from >= 0 && path.slice(from, to).every(Boolean);
+    });
+    const startsAtRoot = paths[0]?.findLastIndex(Boolean) === 0;
+    const repeatsRoot = hasIds && paths[0]?.[0] && paths[0][0] === paths[1]?.[0];
+    if (
+      hasNoHoles &&
+      (startsAtRoot || repeatsRoot) &&
+      continues.length &&
+      mostly(continues, Boolean)
+    ) {
+      return { delimiter, line: rows[0]!.line, hasHeader: false, stairs: { hasIds } };
+    }
+  }
+  return undefined;
+}
+
+/** Where the rows start if their first column has ids. What is above is a title or the header. */
+function findIds(rows: readonly CsvRow[]): number | undefined {
+  const hasId = (row: CsvRow): boolean => /^\d/.test(row.cells[0]!) && filled(row).length > 1;
+  const first = rows.slice(0, MAX_TITLE_ROWS).find(hasId);
+  if (!first || !mostly(rows.slice(rows.indexOf(first)), hasId)) return undefined;
+  // A root such as `2024` starts many rows, and an id starts one.
+  const ids = rows.filter(hasId).map(({ cells }) => cells[0]);
+  if (new Set(ids).size <= ids.length * 0.9) return undefined;
+  return rows.findIndex(({ cells }) => cells[1] === first.cells[1]);
+}
+
+/** Where every root has a row of its own, a first wide row whose root has none is the header. */
+function startAfterHeader(rows: readonly CsvRow[]): number {
+  const at = rows.slice(0, MAX_TITLE_ROWS).findIndex((row) => filled(row).length > 1);
+  const roots = new Set(
+    rows.filter((row) => filled(row).length === 1).map(({ cells }) => cells[0]),
+  );
+  const isListed = ({ cells }: CsvRow): boolean => !cells[0] || roots.has(cells[0]);
+  return at >= 0 && !isListed(rows[at]!) && rows.slice(at + 1).every(isListed) ? at + 1 : 0;
+}
