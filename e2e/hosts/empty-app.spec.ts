@@ -28,6 +28,7 @@ function createApp(kit: string, react: number): string {
   const manifest = {
     private: true,
     type: 'module',
+    scripts: { typecheck: 'tsc', build: 'vite build' },
     dependencies: { react: `^${react}`, 'react-dom': `^${react}` },
     devDependencies: {
       '@types/react': `^${react}`,
@@ -38,8 +39,8 @@ function createApp(kit: string, react: number): string {
   };
   writeFileSync(join(app, 'package.json'), JSON.stringify(manifest));
   run(app, `npm install "${kit}" @tanstack/react-query`);
-  run(app, 'npx --no -- tsc');
-  run(app, 'npx --no -- vite build');
+  run(app, 'npm run typecheck');
+  run(app, 'npm run build');
   return app;
 }
 
@@ -88,8 +89,8 @@ for (const [source, locate] of Object.entries(SOURCES)) {
 
       test('it renders in plain Node, and hydrates without a warning', async ({ page }) => {
         // React warns in its development build only.
-        run(app, 'npx --no -- vite build --mode development');
-        run(app, 'npx --no -- vite build --ssr render.tsx --outDir server');
+        run(app, 'npm run build -- --mode development');
+        run(app, 'npm run build -- --ssr render.tsx --outDir server');
         const { stdout: markup, stderr } = run(app, 'node server/render.js');
         expect(stderr).toBe('');
         expect(markup).toMatch(/role="treegrid".*Drills/s);

@@ -15,6 +15,10 @@ export function run(cwd: string, command: string): { stdout: string; stderr: str
     timeout: INSTALL_TIMEOUT,
     env: {
       ...process.env,
+      // Playwright sets this, and Node warns if the user has set NO_COLOR.
+      FORCE_COLOR: undefined,
+      // Vite's preview sets `production`, which hides React's warnings and omits dev dependencies.
+      NODE_ENV: undefined,
       npm_config_audit: 'false',
       npm_config_fund: 'false',
       npm_config_prefer_offline: 'true',
