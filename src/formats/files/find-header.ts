@@ -101,7 +101,8 @@ export function findPathHeader(previews: Previews, separator: string): CsvPlan |
   for (const { delimiter, rows } of previews) {
     const at = rows.findIndex((row) => filled(row).length > 1);
     const [header, ...body] = rows.slice(at);
-    if (at < 0 || !header || !body.length) continue;
+    const paths = body.filter(({ cells }) => cells.some((cell) => cell.includes(separator)));
+    if (at < 0 || !header || !paths.length || paths.length * 4 < body.length) continue;
     const starts = new Set(
       body.flatMap(({ cells }) => cells.map((cell) => cell.split(separator)[0])),
     );

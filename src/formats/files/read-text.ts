@@ -50,7 +50,8 @@ export function readText(text: string, options: ReadTreeOptions, links?: Table):
   const separator = options.pathSeparator ?? ' > ';
   const hasPaths = holdsPaths(lines, separator);
   const plan =
-    (hasPaths ? findPathHeader(previews, separator) : findStairs(previews)) ??
+    (hasPaths ? undefined : findStairs(previews)) ??
+    findPathHeader(previews, separator) ??
     findPlainHeader(previews);
   if (plan) return readCsv(plan);
   if (hasPaths || format === 'label-path') {

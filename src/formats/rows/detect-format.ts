@@ -58,7 +58,7 @@ export function detectFormat(
   const path =
     found.path ??
     (parent === undefined && stated.path !== null && !levels.length
-      ? names.slice(0, 100).find((name) => sample.some((row) => toText(row[name]).includes(' > ')))
+      ? names.slice(0, 100).find((name) => holdsLabelPaths(sample, name))
       : undefined);
   const style = path === undefined ? undefined : findPathStyle(table, { id, path }, options);
 
@@ -107,4 +107,10 @@ export function detectFormat(
     if (role) refuse(`each node’s ${role}. Add that column`, `columns.${role}`);
   }
   return { format: scheme, columns, pathStyle };
+}
+
+/** One label such as `x > 5` does not make a column of paths. */
+function holdsLabelPaths(rows: Table['rows'], name: string): boolean {
+  const paths = rows.filter((row) => toText(row[name]).includes(' > '));
+  return paths.length > 0 && paths.length * 4 >= rows.length;
 }
