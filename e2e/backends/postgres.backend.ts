@@ -1,7 +1,8 @@
 import { afterAll, expect, it } from 'vitest';
 import { postgresAdapter } from '../../src/server/index.js';
-import { describePostgresBehaviour } from '../../test/postgres/behaviour-suite.js';
+import { describePostgresColumns } from '../../test/postgres/columns-suite.js';
 import { describePostgresContract } from '../../test/postgres/contract-suite.js';
+import { describePostgresStructure } from '../../test/postgres/structure-suite.js';
 import { startPostgres } from './servers/postgres.js';
 
 const { pool, stop } = await startPostgres();
@@ -12,7 +13,8 @@ await pool.query(`alter role kit set default_transaction_isolation = 'repeatable
 (await pool.connect()).release(true);
 
 describePostgresContract(pool);
-describePostgresBehaviour(pool);
+describePostgresStructure(pool);
+describePostgresColumns(pool);
 
 it('waits for the documented lock, and outlives a connection that is lost meanwhile', async () => {
   await pool.query(`create table locked (id int primary key, parent_id int, position int, label text);

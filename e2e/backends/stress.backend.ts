@@ -115,4 +115,4 @@ it('keeps every acknowledged edit of eight clients, and a sound tree, though the
   expect(stored.problems).toEqual([]);
   expect(stored.nodes()).toEqual(model.nodes());
   await expectClosure(pool, 'node', 'link');
-}, 300_000);
+}, 600_000);

@@ -71,7 +71,8 @@ export const LAYOUTS: Layout[] = [
     name: 'bigint ids beyond 2^53 with no default, and gaps in positions',
     create: `create table big (
       id bigint primary key, parent_id bigint references big on delete cascade,
-      position double precision not null, label text not null)`,
+      position double precision not null, label text not null);
+      create index on big (parent_id)`,
     table: 'big',
     options: { table: 'big' },
     insert: 'insert into big values ($1, $2, $3, $4)',

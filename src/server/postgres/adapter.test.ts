@@ -1,8 +1,9 @@
 import { PGlite } from '@electric-sql/pglite';
 import pg from 'pg';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { describePostgresBehaviour } from '../../../test/postgres/behaviour-suite.js';
+import { describePostgresColumns } from '../../../test/postgres/columns-suite.js';
 import { describePostgresContract } from '../../../test/postgres/contract-suite.js';
+import { describePostgresStructure } from '../../../test/postgres/structure-suite.js';
 import { postgresAdapter } from './adapter.js';
 
 const db = new PGlite();
@@ -10,7 +11,8 @@ beforeAll(() => db.waitReady, 60_000);
 afterAll(() => db.close());
 
 describePostgresContract(db);
-describePostgresBehaviour(db);
+describePostgresStructure(db);
+describePostgresColumns(db);
 
 it('refuses a lone pg Client, on which transactions would run into each other', () => {
   const client = new pg.Client() as never;

@@ -9,6 +9,8 @@ export interface Column {
   /** With no length or domain, so that a cast to it neither cuts nor refuses a value. */
   plainType: string;
   hasDefault: boolean;
+  /** Whether an index of all rows starts with this column. */
+  isIndexed: boolean;
 }
 
 export interface Relation {
@@ -31,7 +33,10 @@ const DESCRIBE = `
         'name', a.attname,
         'type', format_type(a.atttypid, a.atttypmod),
         'plainType', format_type(coalesce(nullif(t.typbasetype, 0), t.oid), -1),
-        'hasDefault', a.atthasdef or a.attidentity <> '' or t.typdefault is not null
+        'hasDefault', a.atthasdef or a.attidentity <> '' or t.typdefault is not null,
+        'isIndexed', exists(
+          select from pg_index
+          where indrelid = c.oid and indkey[0] = a.attnum and indisvalid and indpred is null)
       ) order by a.attnum)
       from pg_attribute a join pg_type t on t.oid = a.atttypid
       where a.attrelid = c.oid and a.attnum > 0 and not a.attisdropped),

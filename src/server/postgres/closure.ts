@@ -1,7 +1,7 @@
 import type { NodeId } from '../../tree/node.js';
 import { idList } from './ids.js';
 import type { Session } from './table.js';
-import { branchesSql } from './walks.js';
+import { branchesSql, stepSql } from './walks.js';
 
 /** Deletes the links that lead to the nodes of these branches. */
 export async function unlinkBranches({ table, query }: Session, ids: NodeId[]): Promise<void> {
@@ -27,9 +27,9 @@ export async function relinkBranches(session: Session, ids: NodeId[]): Promise<v
        select ${id}, ${id}, ${parent}, 0, ${id} from ${table.sql}
        where ${id} = any(array(${branchesSql(table)}))
        union all
-       select up.descendant, p.${id}, p.${parent}, up.depth + 1,
-         case when up.depth & (up.depth + 1) = 0 then p.${id} else up.mark end
-       from up join ${table.sql} p on p.${id} = up.parent where p.${id} <> up.mark)
+       select up.descendant, next.${id}, next.${parent}, up.depth + 1,
+         case when up.depth & (up.depth + 1) = 0 then next.${id} else up.mark end
+       from up ${stepSql(table, table.id, 'up.parent')} where next.${id} <> up.mark)
      insert into ${sql} (${ancestor}, ${descendant}, ${depth})
      select ancestor, descendant, depth from up`,
     [idList(table, ids)],
