@@ -8,7 +8,7 @@ const here = fileURLToPath(new URL('.', import.meta.url));
 const python = findPython();
 await buildPage(
   new URL('page', import.meta.url),
-  resolve(process.env.DATA_DIR || join(here, '.data'), 'page'),
+  resolve(process.env.DATA_DIR || join(here, '.data'), 'dist'),
 );
 
 const django = spawn(python, ['-u', join(here, 'run.py')], { stdio: 'inherit' });

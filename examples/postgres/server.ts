@@ -19,7 +19,7 @@ await once(server, 'listening');
 
 async function createApp(): Promise<Hono> {
   mkdirSync(dataDir, { recursive: true });
-  await buildPage(new URL('page', import.meta.url), join(dataDir, 'page'));
+  await buildPage(new URL('page', import.meta.url), join(dataDir, 'dist'));
   const client = await openDatabase(DATABASE_URL, join(dataDir, 'pglite'));
 
   const handler = createTreeHandler(postgresAdapter({ client, table: 'industry' }), {
@@ -36,7 +36,7 @@ async function createApp(): Promise<Hono> {
   }
   return new Hono()
     .all('/api/industries/*', (context) => handler(context.req.raw))
-    .use(serveStatic({ root: join(dataDir, 'page') }));
+    .use(serveStatic({ root: join(dataDir, 'dist') }));
 }
 
 const app = createApp();

@@ -6,7 +6,7 @@ from django.core.management.utils import get_random_secret_key
 
 DATA_DIR = Path(os.environ.get("DATA_DIR") or Path(__file__).parent.parent / ".data")
 DATA_DIR.mkdir(parents=True, exist_ok=True)
-PAGE_DIR = DATA_DIR / "page"
+PAGE_DIR = DATA_DIR / "dist"
 
 key_file = DATA_DIR / "secret-key"
 if not key_file.exists():
