@@ -12,7 +12,8 @@ import { adapterContract, type CreateAdapter } from '../testing/index.js';
 import type { TreeNode } from '../tree/node.js';
 import { TreeError } from '../tree/tree-error.js';
 import { createTree } from '../tree/tree.js';
-import { crudAdapter, type CrudAdapterOptions } from './crud-adapter.js';
+import { crudAdapter } from './crud-adapter.js';
+import type { CrudAdapterOptions } from './crud-options.js';
 
 const signal = new AbortController().signal;
 

@@ -1,40 +1,11 @@
-import type { RowOptions, StorageScheme, TableRow } from '../formats/options.js';
-import type { RowChanges } from '../formats/rows/row-changes.js';
 import { temporaryId } from '../tree/apply-edit.js';
-import { insidePosition, type AddEdit, type MoveEdit, type RemoveEdit } from '../tree/edit.js';
-import type { NodeId, TreeNode } from '../tree/node.js';
-import type { TreeRules } from '../tree/rules.js';
-import { TreeError } from '../tree/tree-error.js';
-import type { ReadOptions, TreeAdapter } from './adapter.js';
+import type { AddEdit, MoveEdit, RemoveEdit } from '../tree/edit.js';
+import type { TreeNode } from '../tree/node.js';
+import type { TreeAdapter } from './adapter.js';
+import { applyBulk } from './apply-bulk.js';
+import type { CrudAdapterOptions } from './crud-options.js';
 import { listTable, type CrudTable } from './crud-table.js';
 import { saveTree } from './crud-writes.js';
-
-/** Options of `crudAdapter`: a backend's row operations, and how the tree lies in its rows. */
-export interface CrudAdapterOptions<N extends TreeNode = TreeNode> extends RowOptions {
-  /** The tree's identity in the cache. */
-  key: string;
-  rules?: TreeRules<N>;
-  /** Recognised from the rows if left out. Any but `adjacency-list` is edited only by `write`. */
-  scheme?: StorageScheme;
-  /** Every row, in any order; for a closure table, the links too. */
-  list(
-    options: ReadOptions,
-  ): Promise<readonly object[] | { nodes: readonly object[]; links: readonly object[] }>;
-  /** Stores a new row. Resolves to it as stored, with its id. */
-  create?(row: TableRow): Promise<object>;
-  /** Changes some columns of a row. May resolve to the row as stored. */
-  update?(id: NodeId, changes: TableRow, previous: TableRow): Promise<unknown>;
-  delete?(id: NodeId, previous: TableRow): Promise<unknown>;
-  /**
-   * Makes all of one edit's changes, or none, and is used in place of the three above. Resolves to
-   * the inserted rows as stored, in order; with `newId` it need not.
-   */
-  write?(changes: RowChanges): Promise<readonly object[] | void>;
-  /** Makes ids on the client. Links and paths of ids need it, and so does a bulk add. */
-  newId?(): NodeId;
-  /** Calls `onChange` when someone else has changed the rows. Returns a function that stops. */
-  subscribe?(onChange: () => void): () => void;
-}
 
 /**
  * An adapter for a backend that knows rows, but not trees. Each edit lists the rows afresh, is
@@ -115,17 +86,7 @@ export function crudAdapter<N extends TreeNode = TreeNode>(
   if (write && newId) {
     adapter.addMany = (entries) =>
       inTurn(async (table) => {
-        const position = insidePosition(Boolean(rules?.orderBy?.length));
-        const ids: NodeId[] = [];
-        const after = entries.reduce((tree, { node, parent }) => {
-          const target = 'id' in parent ? parent.id : ids[parent.index];
-          if (target === undefined) {
-            throw new TreeError('invalid-edit', 'In a bulk add, a parent comes before its child.');
-          }
-          const edit = withId({ type: 'add', node, target, position });
-          ids.push(edit.node.id!);
-          return tree.apply(edit);
-        }, table.tree);
+        const { tree: after, ids } = applyBulk(table.tree, entries, withId);
         return ids.map(await saveTree(options, table, after, {}));
       });
   }

@@ -7,7 +7,7 @@ import type { TreeNode } from '../tree/node.js';
 import { TreeError } from '../tree/tree-error.js';
 import type { Tree } from '../tree/tree.js';
 import type { ReadOptions } from './adapter.js';
-import type { CrudAdapterOptions } from './crud-adapter.js';
+import type { CrudAdapterOptions } from './crud-options.js';
 
 /** A backend's rows as they are now. */
 export interface CrudTable<N extends TreeNode> {

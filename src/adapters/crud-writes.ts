@@ -7,7 +7,7 @@ import { changesNothing } from '../tree/moves.js';
 import { keyOf, type NodeId, type TreeNode } from '../tree/node.js';
 import { toError, TreeError } from '../tree/tree-error.js';
 import type { Tree } from '../tree/tree.js';
-import type { CrudAdapterOptions } from './crud-adapter.js';
+import type { CrudAdapterOptions } from './crud-options.js';
 import { storedNode, type CrudTable } from './crud-table.js';
 
 /** What the backend answered for each row, by the key of the id that the tree has for it. */

@@ -14,7 +14,8 @@ export type {
 } from './adapter.js';
 export { memoryAdapter, type MemoryAdapterOptions } from './memory-adapter.js';
 export { restAdapter, type RestAdapterOptions } from './rest-adapter.js';
-export { crudAdapter, type CrudAdapterOptions } from './crud-adapter.js';
+export { crudAdapter } from './crud-adapter.js';
+export type { CrudAdapterOptions } from './crud-options.js';
 export {
   reactAdminAdapter,
   type ReactAdminAdapterOptions,

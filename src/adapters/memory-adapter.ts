@@ -1,10 +1,10 @@
-import { insidePosition, type AddEdit, type Edit } from '../tree/edit.js';
+import type { AddEdit, Edit } from '../tree/edit.js';
 import { labelMatcher } from '../tree/match-text.js';
 import type { NodeId, TreeNode } from '../tree/node.js';
 import type { TreeRules } from '../tree/rules.js';
-import { TreeError } from '../tree/tree-error.js';
 import { createWholeTree, type Tree } from '../tree/tree.js';
 import type { BaseAdapter, LazyNode, LazyTreeAdapter, TreeAdapter, Writable } from './adapter.js';
+import { applyBulk } from './apply-bulk.js';
 import { indexed, SEED } from './memory-identity.js';
 
 /** Options of `memoryAdapter`. */
@@ -63,7 +63,7 @@ export function memoryAdapter<N extends TreeNode>(
     return tree;
   }
 
-  function withId(before: Tree<N>, edit: AddEdit<N>): AddEdit<N> {
+  function withId(edit: AddEdit<N>, before: Tree<N>): AddEdit<N> {
     nextId ??= idsAfter(nodes);
     let id = edit.node?.id;
     while (id === undefined || (edit.node?.id === undefined && before.has(id))) id = nextId();
@@ -82,23 +82,16 @@ export function memoryAdapter<N extends TreeNode>(
     update: async (edit) => (await write((before) => before.apply(edit))).get(edit.id)!,
     async add(edit) {
       let added = edit;
-      const after = await write((before) => before.apply((added = withId(before, edit))));
+      const after = await write((before) => before.apply((added = withId(edit, before))));
       return after.get(added.node.id!)!;
     },
     async addMany(entries) {
-      const position = insidePosition(Boolean(rules.orderBy?.length));
-      const ids: NodeId[] = [];
-      const after = await write((start) =>
-        entries.reduce((before, { node, parent }) => {
-          const target = 'id' in parent ? parent.id : ids[parent.index];
-          if (target === undefined) {
-            throw new TreeError('invalid-edit', 'In a bulk add, a parent comes before its child.');
-          }
-          const edit = withId(before, { type: 'add', node, target, position });
-          ids.push(edit.node.id!);
-          return before.apply(edit);
-        }, start),
-      );
+      let ids: NodeId[] = [];
+      const after = await write((before) => {
+        const added = applyBulk(before, entries, withId);
+        ids = added.ids;
+        return added.tree;
+      });
       return ids.map((id) => after.get(id)!);
     },
   };

@@ -8,6 +8,7 @@ export interface Point {
   y: number;
 }
 
+/** The sizes of rows, in pixels. */
 export interface RowLayout {
   rowHeight: number;
   /** Where the marker of level 0 starts. */

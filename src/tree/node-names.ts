@@ -16,10 +16,11 @@ export interface OutlineNumberOptions {
 
 /** The place of each of a node's ancestors among its siblings, then its own: `1.3`. */
 export function outlineNumber<N extends TreeNode>(
-  { store }: Tree<N>,
+  tree: Tree<N>,
   id: NodeId,
   { prefix = '', suffix = '', delimiter = '.', start = 1, pad = 0 }: OutlineNumberOptions = {},
 ): string {
+  const { store } = tree;
   const lineage = store.lineage(store.slot(id)).reverse();
   const parts = lineage.map((slot) => String(store.index(slot) + start).padStart(pad, '0'));
   return prefix + parts.join(delimiter) + suffix;
@@ -35,7 +36,8 @@ export function labelPath<N extends TreeNode>(tree: Tree<N>, id: NodeId, separat
 const generationNumbers = new WeakMap<object, { levels: Int32Array; places: Int32Array }>();
 
 /** A node's level, and its place among all nodes of that level, both from 1: `2.3`. */
-export function generationNumber<N extends TreeNode>({ store }: Tree<N>, id: NodeId): string {
+export function generationNumber<N extends TreeNode>(tree: Tree<N>, id: NodeId): string {
+  const { store } = tree;
   const slot = store.slot(id);
   let numbers = generationNumbers.get(store);
   if (!numbers) {

@@ -24,10 +24,11 @@ export type NestedNode<N extends TreeNode = TreeNode> = N & { children: NestedNo
 
 /** Visits the whole tree, or one node and its descendants, in tree order. The top is level 0. */
 export function walkBranch<N extends TreeNode>(
-  { store }: Tree<N>,
+  tree: Tree<N>,
   rootId: NodeId | null,
   visit: (node: N, level: number, slot: Slot) => void,
 ): void {
+  const { store } = tree;
   const top = store.slot(rootId);
   if (top !== TOP) visit(store.node(top), 0, top);
   store.walk(top, (slot, distance) => {

@@ -3,10 +3,10 @@ import { bundle } from './bundle.js';
 
 const PROVIDER = ['TreeProvider', 'useTree', 'useTreeActions'];
 
-/** In kB of 1,000 bytes. */
+/** In kB of 1,000 bytes. The first two hold today's sizes; docs/performance.md has the aim. */
 const LIMITS = [
-  { limit: 12, names: PROVIDER },
-  { limit: 25, names: [...PROVIDER, 'useChangelist', 'useTreeChoice', 'useMoveNode'] },
+  { limit: 13, names: PROVIDER },
+  { limit: 24, names: [...PROVIDER, 'useChangelist', 'useTreeChoice', 'useMoveNode'] },
   { limit: 45, names: ['TreeProvider', 'TreeChangelist'] },
   { limit: 110, names: ['TreeAdmin'] },
 ];

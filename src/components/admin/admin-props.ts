@@ -21,6 +21,8 @@ export interface BulkAction<N extends TreeNode = TreeNode> {
 /** Props of `TreeAdmin`: those of `TreeProvider` and `TreeChangelist`, and these. */
 export interface TreeAdminProps<N extends TreeNode = TreeNode>
   extends Omit<TreeProviderProps<N>, 'children'>, Omit<TreeChangelistProps<N>, 'renderActions'> {
+  /** Of the whole page, toolbar included: in pixels, or any CSS length. 600 by default. */
+  height?: number | string | undefined;
   /** `'accordion'` by default. Pass `mode` to own it. */
   defaultMode?: ChangelistMode | undefined;
   onModeChange?: ((mode: ChangelistMode) => void) | undefined;

@@ -1,10 +1,8 @@
 import { useEffect, useId, useRef, useState, type ReactElement } from 'react';
 import { writeTree } from '../../formats/index.js';
-import { useTreeContext } from '../../hooks/tree-context.js';
 import { useTree } from '../../hooks/use-tree.js';
-import type { NodeId, TreeNode } from '../../tree/node.js';
+import type { NodeId } from '../../tree/node.js';
 import { toError } from '../../tree/tree-error.js';
-import { createWholeTree, type Tree } from '../../tree/tree.js';
 import { Form } from '../common/form.js';
 import { ErrorNotice } from '../common/notice.js';
 import { useMessages } from '../common/use-messages.js';
@@ -28,7 +26,6 @@ export function ExportForm({
 }): ReactElement {
   const say = useMessages();
   const name = useId();
-  const isLazy = Boolean(useTreeContext().session.loader);
   const { tree, loadBranch } = useTree();
   const [format, setFormat] = useState<Format>('csv');
   const [isLoading, setLoading] = useState(false);
@@ -41,9 +38,8 @@ export function ExportForm({
     setLoading(true);
     setError(undefined);
     try {
-      const loaded = await loadBranch(rootId, { signal });
+      const source = await loadBranch(rootId, { signal });
       signal.throwIfAborted();
-      const source = isLazy ? withoutChildCounts(loaded) : loaded;
       const text = writeTree(source, format, rootId === null ? {} : { rootId });
       const [extension, type] = FILES[format];
       const stem = rootId === null ? 'tree' : source.get(rootId)!.label.slice(0, 60);
@@ -87,11 +83,6 @@ export function ExportForm({
       {error && <ErrorNotice error={error} />}
     </Form>
   );
-}
-
-/** `childCount` belongs to lazy loading, and is no field of the user's. */
-function withoutChildCounts(tree: Tree<TreeNode & { childCount?: number }>): Tree {
-  return createWholeTree(tree.nodes().map(({ childCount, ...node }) => node));
 }
 
 function save(blob: Blob, fileName: string): void {
