@@ -21,5 +21,8 @@ export default defineConfig({
   },
   webServer: STORYBOOK_URL
     ? undefined
-    : { command: `sirv storybook-static --host 127.0.0.1 --port ${PORT} --quiet`, port: PORT },
+    : {
+        command: `sirv storybook-static --host 127.0.0.1 --port ${PORT} --maxage 600 --quiet`,
+        port: PORT,
+      },
 });

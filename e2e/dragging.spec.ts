@@ -140,7 +140,7 @@ test('D7: a tree in a transformed modal is independent, and its preview is under
 });
 
 test.describe('on a touch screen', () => {
-  test.use({ hasTouch: true, isMobile: true, viewport: { width: 360, height: 700 } });
+  test.use({ hasTouch: true, viewport: { width: 360, height: 700 } });
 
   test('D8: a drag from the handle moves, and a swipe scrolls', async ({ kit }) => {
     await kit.scene({ tree: { flat: 100 } });

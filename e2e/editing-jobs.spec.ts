@@ -88,7 +88,7 @@ for (const lazy of [false, true]) {
 }
 
 test.describe('on a phone', () => {
-  test.use({ hasTouch: true, isMobile: true, viewport: { width: 360, height: 740 } });
+  test.use({ hasTouch: true, viewport: { width: 360, height: 740 } });
 
   test('a whole editing job by touch', async ({ kit, page }) => {
     await kit.scene({ tree: 'Tools(Saws, Old), Timber', show: 'admin' });
@@ -142,7 +142,7 @@ test('in a native dialog, Escape closes only the menu, list or dialog on top', a
 });
 
 test('the theme and the direction reach menus and dialogs', async ({ kit, page }) => {
-  await kit.story('treeadmin--themed', '&globals=direction:rtl');
+  await kit.story('treeadmin--themed', { direction: 'rtl' });
   await kit.button('Actions for Tools').click();
   await expect(page.getByRole('menu')).toHaveCSS('background-color', 'rgb(251, 248, 241)');
   await page.getByRole('menuitem', { name: 'Edit…' }).click();

@@ -18,13 +18,23 @@ export async function spotIn(target: Locator, down = 0.5, x?: number): Promise<S
 export class Kit {
   constructor(readonly page: Page) {}
 
-  async story(id: string, query = '') {
-    await this.page.goto(`/iframe.html?viewMode=story&id=${id}${query}`);
+  async story(
+    id: string,
+    { direction = 'ltr', scene }: { direction?: string; scene?: Scene } = {},
+  ) {
+    // The accessibility addon's own run of axe would collide with that of the tests.
+    const globals = `a11y.manual:!true;direction:${direction}`;
+    const query = new URLSearchParams({
+      id,
+      globals,
+      ...(scene && { scene: JSON.stringify(scene) }),
+    });
+    await this.page.goto(`/iframe.html?viewMode=story&${query}`);
     await this.page.locator('.story').waitFor();
   }
 
   async scene(scene: Scene) {
-    await this.story('harness--default', `&scene=${encodeURIComponent(JSON.stringify(scene))}`);
+    await this.story('harness--default', { scene });
     await this.page.locator('[aria-posinset], [role=combobox]').first().waitFor();
   }
 
@@ -101,8 +111,27 @@ export class Kit {
   }
 }
 
-/** Every test also fails on an error in the console, React's warnings among them. */
-export const test = base.extend<{ kit: Kit }>({
+export const test = base.extend<{ kit: Kit }, { tabs: Map<boolean, Page> }>({
+  // A new window costs more than most tests do, so a worker keeps one for the mouse and one for
+  // touch. Each test still loads its page afresh.
+  tabs: [
+    async ({ browser }, run) => {
+      await run(new Map());
+      await Promise.all(browser.contexts().map((context) => context.close()));
+    },
+    { scope: 'worker' },
+  ],
+  page: async ({ tabs, browser, baseURL, viewport, hasTouch }, run) => {
+    const page =
+      tabs.get(hasTouch) ?? (await browser.newPage({ baseURL, hasTouch, isMobile: hasTouch }));
+    tabs.set(hasTouch, page);
+    await page.setViewportSize(viewport!);
+    await page.emulateMedia({ colorScheme: 'light', reducedMotion: 'no-preference' });
+    await page.mouse.move(0, 0);
+    await run(page);
+    page.removeAllListeners('console').removeAllListeners('pageerror');
+  },
+  // Every test also fails on an error in the console, React's warnings among them.
   kit: async ({ page }, run) => {
     const errors: string[] = [];
     page.on('pageerror', (error) => errors.push(error.message));

@@ -32,12 +32,9 @@ async function expectAccessible(page: Page) {
   }
 }
 
-// The addon's own run of axe would collide with ours.
-const MANUAL = '&globals=a11y.manual:!true';
-
 for (const { id } of stories) {
   test(`${id} is accessible, fits 360 px and logs no error`, async ({ kit, page }) => {
-    await kit.story(id, MANUAL);
+    await kit.story(id);
     await expect(page.getByText('Loading…')).toHaveCount(Number(id === 'backends--loading'), {
       timeout: 30_000,
     });
@@ -54,7 +51,7 @@ test('the first story is the admin on NAICS', () => {
 });
 
 test('the admin’s menu, selection and search are accessible', async ({ kit, page }) => {
-  await kit.story('treeadmin--shop', MANUAL);
+  await kit.story('treeadmin--shop');
   await kit.row('Saws').click();
   await kit.button('Actions for Saws').click();
   await expect(page.getByRole('menu')).toBeVisible();
@@ -67,7 +64,7 @@ test('the admin’s menu, selection and search are accessible', async ({ kit, pa
 
 for (const item of ['Edit…', 'Move…', 'Delete…', 'Export branch…']) {
   test(`the dialog for ${item} is accessible`, async ({ kit, page }) => {
-    await kit.story('treeadmin--shop', MANUAL);
+    await kit.story('treeadmin--shop');
     await kit.button('Actions for Saws').click();
     await page.getByRole('menuitem', { name: item }).click();
     await expect(kit.button('Cancel')).toBeVisible();
@@ -76,7 +73,7 @@ for (const item of ['Edit…', 'Move…', 'Delete…', 'Export branch…']) {
 }
 
 test('the import dialog is accessible', async ({ kit, page }) => {
-  await kit.story('treeadmin--shop', MANUAL);
+  await kit.story('treeadmin--shop');
   await kit.button('Import').click();
   const buffer = Buffer.from('id,parent,name,slug\n1,,X,x\n2,9,Y,y');
   await page
@@ -92,7 +89,7 @@ for (const id of [
   'treenodemultiplechoice--default',
 ]) {
   test(`${id} is accessible when open`, async ({ kit, page }) => {
-    await kit.story(id, MANUAL);
+    await kit.story(id);
     await expect(page.getByText('Loading…')).toHaveCount(0);
     await page.getByRole('combobox').click();
     await expect(page.getByRole('option').first()).toBeVisible();

@@ -1,5 +1,13 @@
 import { QueryClient, QueryClientContext, useQuery } from '@tanstack/react-query';
-import { useContext, useEffect, useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import {
+  useContext,
+  useEffect,
+  useMemo,
+  useState,
+  useSyncExternalStore,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import type { AnyTreeAdapter } from '../adapters/adapter.js';
 import { isRemade } from '../adapters/memory-identity.js';
 import type { TreeNode } from '../tree/node.js';
@@ -45,8 +53,14 @@ export function TreeProvider<N extends TreeNode>(props: TreeProviderProps<N>): R
 
   useLayoutEffect(() => session.setAdapter(adapter), [session, adapter]);
   useQuery(session.queryOptions(initialNodes), client);
+  // If the host clears its cache, a render has `useQuery` make the query again.
+  useSyncExternalStore(
+    session.subscribe,
+    () => Boolean(session.confirmed.state),
+    () => true,
+  );
   const subscribes = Boolean(adapter.subscribe);
-  useEffect(() => session.adapter.subscribe?.(session.confirmed.refresh), [session, subscribes]);
+  useEffect(() => session.adapter.subscribe?.(session.confirmed.notice), [session, subscribes]);
 
   const getFirstState = useMemo(() => {
     const first = session.getState();

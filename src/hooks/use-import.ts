@@ -54,28 +54,28 @@ export function useImport<N extends TreeNode>(): Import<N> {
       return edit ? checkEdit(tree, adapter, permissions, edit) : null;
     },
     async start(source, parentId) {
+      if (controller.current) return;
       const { signal } = (controller.current = new AbortController());
-      for (const edit of confirm ? rootEdits(source, parentId) : []) {
-        if (!(await confirm!(edit, tree))) return;
-      }
       let progress: ImportProgress = { done: 0, inDoubt: 0 };
-      setState({ ...progress, phase: 'running' });
-      const error = await session.pending
-        .exclusively(() =>
-          importNodes(
-            session.adapter,
-            source,
-            parentId === null ? null : session.pending.currentId(parentId),
-            {
-              signal,
-              onProgress: (next) => setState({ ...(progress = next), phase: 'running' }),
-            },
-          ),
-        )
-        .catch(toError);
+      const onProgress = (next: ImportProgress): void =>
+        setState({ ...(progress = next), phase: 'running' });
+      let error: Error | undefined;
+      try {
+        for (const edit of confirm ? rootEdits(source, parentId) : []) {
+          if (!(await confirm!(edit, tree))) return;
+        }
+        onProgress(progress);
+        await session.pending.exclusively(() => {
+          const target = parentId === null ? null : session.pending.currentId(parentId);
+          return importNodes(session.adapter, source, target, { signal, onProgress });
+        });
+      } catch (reason) {
+        error = toError(reason);
+      } finally {
+        controller.current = undefined;
+      }
       await session.confirmed.refetch();
-      const phase = progress.done === source.size ? 'done' : 'stopped';
-      setState({ ...progress, phase, error: error ?? undefined });
+      setState({ ...progress, phase: progress.done === source.size ? 'done' : 'stopped', error });
     },
     cancel: () => controller.current?.abort(),
   };

@@ -29,6 +29,7 @@ export function useTree<N extends TreeNode = TreeNode>(): TreeResult<N> {
   const loadBranch = useEvent<Parameters<TreeResult<N>['loadBranch']>, Promise<Tree<N>>>(
     async (id, { signal = new AbortController().signal } = {}) => {
       const { pending, loader } = session;
+      await session.confirmed.require();
       await pending.settled;
       await loader?.loadBranch(id === null ? id : pending.currentId(id), signal);
       return session.getState().tree;

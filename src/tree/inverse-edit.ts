@@ -32,13 +32,18 @@ export function inverseOf<N extends TreeNode>(
   const [edit] = edits;
   if (edit?.type === 'update') {
     const node = tree.get(edit.id)!;
-    const before = Object.keys(edit.changes).map((field) => [field, node[field as keyof N]]);
+    // A field that was absent goes back as null, since JSON would drop an undefined.
+    const before = Object.keys(edit.changes).map((field) => [
+      field,
+      node[field as keyof N] ?? null,
+    ]);
     const update = { ...edit, changes: Object.fromEntries(before) as Partial<N> };
     return { origins: [], update, expected: edit.changes };
   }
   if (edit?.type !== 'move') return undefined;
   const { store } = tree;
   const ids = edits.flatMap((move) => branchIds(tree, (move as MoveEdit).ids));
+  if (!ids.length) return undefined;
   const origins = ids.map((id): Origin => {
     const parent = store.parent(store.slot(id));
     const index = tree.index(id);
@@ -84,17 +89,30 @@ export function editsOf<N extends TreeNode>(
     const target = parentId === null ? null : find(parentId).id;
     const edit: MoveEdit = { type: 'move', ids, target, position: insidePosition(isSorted(tree)) };
     if (!isSorted(tree) && previousId !== undefined) {
-      const siblings = (target === null ? tree.roots() : tree.children(target)).filter(
-        ({ id }) => !ids.includes(id),
-      );
       const previous =
-        previousId !== null &&
-        (siblings.find(({ id }) => isSameId(id, currentId(previousId))) ??
-          siblings.slice(0, index - 1).at(-1));
+        previousId !== null && siblingBefore(tree, target, ids, currentId(previousId), index);
       edit.position = previous ? 'right' : 'first-child';
       if (previous) edit.target = previous.id;
     }
     tree = tree.apply(edit);
     return edit;
   });
+}
+
+/** The node to go after: the one that was before, if it is still there, else by the old index. */
+function siblingBefore<N extends TreeNode>(
+  tree: Tree<N>,
+  parentId: NodeId | null,
+  movedIds: NodeId[],
+  previousId: NodeId,
+  index: number,
+): N | undefined {
+  const previous = tree.get(previousId);
+  if (previous && isSameId(tree.parent(previousId)?.id, parentId)) return previous;
+  const moved = new Set(movedIds);
+  const siblings = parentId === null ? tree.roots() : tree.children(parentId);
+  return siblings
+    .filter(({ id }) => !moved.has(id))
+    .slice(0, index - 1)
+    .at(-1);
 }

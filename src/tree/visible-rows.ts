@@ -121,12 +121,14 @@ export class VisibleRows<N extends TreeNode> implements Rows<N> {
 
   private forgetToggled(before: Map<string, boolean>): void {
     const { store, tallies, exceptions } = this;
+    const cleared = new Set<Slot>();
     for (const keys of [before.keys(), exceptions.keys()]) {
       for (const key of keys) {
         let slot = before.get(key) !== exceptions.get(key) && store.find(key);
-        while (slot) tallies.set((slot = store.parent(slot)), undefined);
+        while (slot && !cleared.has((slot = store.parent(slot)))) cleared.add(slot);
       }
     }
+    for (const slot of cleared) tallies.set(slot, undefined);
   }
 
   /** Counts each branch that has changed, closed ones too: opening one then costs nothing. */

@@ -31,7 +31,7 @@ import { useRowMenu } from './use-row-menu.js';
 
 const NONE: readonly never[] = [];
 
-interface AdminPageProps<N extends TreeNode> {
+export interface AdminPageProps<N extends TreeNode> {
   props: TreeAdminProps<N>;
   handleRef: ForwardedRef<ChangelistHandle>;
 }

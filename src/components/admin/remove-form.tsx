@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from 'react';
+import { useTreeContext } from '../../hooks/tree-context.js';
 import { useTreeActions } from '../../hooks/use-tree-actions.js';
 import { useTree } from '../../hooks/use-tree.js';
 import type { RemoveEdit } from '../../tree/edit.js';
@@ -25,10 +26,11 @@ export function RemoveForm({
   const say = useMessages();
   const { tree } = useTree();
   const { apply, check } = useTreeActions();
+  const { currentId } = useTreeContext().session.pending;
   const [keeps, setKeeps] = useState(false);
 
   const { store } = tree;
-  const ids = given.filter((id) => tree.has(id));
+  const ids = given.map(currentId).filter((id) => tree.has(id));
   const tops = branchIds(tree, ids);
   const descendants = tops.reduce<number>((sum, id) => sum + store.knownSize(store.slot(id)), 0);
   const warning = keeps

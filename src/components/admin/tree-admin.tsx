@@ -1,9 +1,10 @@
 import type { ForwardedRef, ReactElement } from 'react';
 import type { ChangelistHandle } from '../../hooks/changelist/changelist.js';
+import { useTreeContext } from '../../hooks/tree-context.js';
 import { TreeProvider } from '../../hooks/tree-provider.js';
 import type { TreeNode } from '../../tree/node.js';
 import { genericForwardRef } from '../common/generic-ref.js';
-import { AdminPage } from './admin-page.js';
+import { AdminPage, type AdminPageProps } from './admin-page.js';
 import type { TreeAdminProps } from './admin-props.js';
 
 /**
@@ -19,7 +20,12 @@ export const TreeAdmin = genericForwardRef(function TreeAdmin<N extends TreeNode
 ): ReactElement {
   return (
     <TreeProvider {...props}>
-      <AdminPage props={props} handleRef={ref} />
+      <PageOfTree props={props} handleRef={ref} />
     </TreeProvider>
   );
 });
+
+/** A selection or an open dialog must not carry over to another tree with the same ids. */
+function PageOfTree<N extends TreeNode>(props: AdminPageProps<N>): ReactElement {
+  return <AdminPage key={useTreeContext().adapter.key} {...props} />;
+}

@@ -6,6 +6,7 @@ import {
   type ReactNode,
 } from 'react';
 import { isRightToLeft } from '../../hooks/changelist/key-bindings.js';
+import { useTreeContext } from '../../hooks/tree-context.js';
 import type { NodeId, TreeNode } from '../../tree/node.js';
 import { IconButton } from '../common/button.js';
 import { menuItems, type MenuContext } from './menu-items.js';
@@ -33,6 +34,7 @@ export function useRowMenu<N extends TreeNode>(
   focusList: () => void,
 ): RowMenus<N> {
   const { tree, say, actions, isSearched, showInTree } = given;
+  const { currentId } = useTreeContext().session.pending;
   const [opened, setOpened] = useState<Opened>();
   const groupsOf = (node: N): ReturnType<typeof menuItems> =>
     menuItems(node, { ...given, isRightToLeft: isRightToLeft(root!) });
@@ -88,7 +90,7 @@ export function useRowMenu<N extends TreeNode>(
     [can, hasHostActions, isSearched, openAt, say, showInTree],
   );
 
-  const node = opened && tree.get(opened.id);
+  const node = opened && tree.get(currentId(opened.id));
   const groups = node ? groupsOf(node) : [];
   return {
     renderActions: isEditable || hasHostActions || isSearched ? renderActions : undefined,

@@ -10,11 +10,10 @@ import { nodesValues, useMessages } from '../common/use-messages.js';
 export function Notices<N extends TreeNode>({ list }: { list: Changelist<N> }): ReactElement {
   const say = useMessages();
   const { failures, dismissFailures } = useTreeActions();
+  const loadError = list.error ?? list.matches?.error;
   return (
     <div className="tree-notices">
-      {list.status === 'success' && list.error && (
-        <ErrorNotice error={list.error} onRetry={list.refetch} />
-      )}
+      {list.rows.count > 0 && loadError && <ErrorNotice error={loadError} onRetry={list.refetch} />}
       {failures.map(({ action, labels, error }, index) => (
         <ErrorNotice
           key={index}

@@ -95,6 +95,8 @@ export const TreeChangelist = genericForwardRef(function TreeChangelist<
     '--_columns-width': `${widths.reduce((sum, width) => sum + width, 0)}px`,
     ...props.style,
   };
+  // A node may be saved, and so get its real id, in the middle of its drag.
+  const draggedIds = drag.ids?.map(session.pending.currentId);
   const caption = captionOf(drag.plan, say);
 
   return (
@@ -133,7 +135,7 @@ export const TreeChangelist = genericForwardRef(function TreeChangelist<
               list={list}
               columns={columns}
               search={matches ? (props.search ?? '') : ''}
-              liftedIds={drag.ids ?? list.cutIds}
+              liftedIds={draggedIds ?? list.cutIds}
               renderActions={renderActions}
             />
             <DropMarker plan={drag.plan} getRowTop={list.getRowTop} />
@@ -146,7 +148,7 @@ export const TreeChangelist = genericForwardRef(function TreeChangelist<
               (list.status === 'success' && Boolean(matches?.isSearching))
             }
             isSearch={Boolean(matches)}
-            error={list.status === 'error' ? list.error : matches?.error}
+            error={list.error ?? matches?.error}
             onRetry={list.refetch}
           />
         )}
@@ -156,7 +158,7 @@ export const TreeChangelist = genericForwardRef(function TreeChangelist<
       <Announcer notice={list.notice} caption={caption} />
       {drag.ids && (
         <DragPreview
-          label={say('dragged', nodesValues(labelsOf(list.tree, drag.ids)))}
+          label={say('dragged', nodesValues(labelsOf(list.tree, draggedIds!)))}
           caption={caption}
           isRefused={Boolean(drag.plan?.refusal)}
           attach={drag.setPreview}

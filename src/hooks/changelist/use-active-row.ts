@@ -98,9 +98,17 @@ function findActive<N extends TreeNode>(
   { index, aboveId }: Active,
 ): NodeRow<N> | undefined {
   const { tree } = rows;
-  for (let node = id === undefined ? undefined : tree.get(id); node; node = tree.parent(node.id)) {
-    const row = rows.at(rows.indexOf(node.id));
-    if (row?.kind === 'node') return row;
+  if (id !== undefined && tree.has(id)) {
+    let found = rows.indexOf(id);
+    const above = found < 0 ? tree.ancestors(id) : [];
+    // By halves, since a look-up costs the depth.
+    for (let low = 0, high = above.length - 1; low <= high;) {
+      const middle = (low + high) >> 1;
+      const at = rows.indexOf(above[middle]!.id);
+      if (at < 0) high = middle - 1;
+      else [found, low] = [at, middle + 1];
+    }
+    if (found >= 0) return nodeRowFrom(rows, found, 1);
   }
   const place = (aboveId !== undefined && rows.indexOf(aboveId) + 1) || index;
   return nodeRowFrom(rows, place, 1) ?? nodeRowFrom(rows, place, -1);

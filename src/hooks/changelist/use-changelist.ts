@@ -151,7 +151,10 @@ export function useChangelist<N extends TreeNode = TreeNode>(
       const indent = mode === 'breadcrumbs' ? 0 : layout.indent;
       const point = { x, y: y + virtual.getOffset() };
       const target = dropTargetAt(rows, point, { ...layout, indent, rowHeight });
-      return target && planDrop(rows, ids, target, parentOnly, actions.check);
+      return (
+        target &&
+        planDrop(rows, ids.map(session.pending.currentId), target, parentOnly, actions.check)
+      );
     },
     drop: (edit) => moves.move(edit, edit.ids[0]!, 'none'),
     scrollBy: virtual.scrollBy,

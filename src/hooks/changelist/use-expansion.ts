@@ -1,4 +1,4 @@
-import { useMemo, useState, useSyncExternalStore } from 'react';
+import { useMemo, useSyncExternalStore } from 'react';
 import type { Expansion } from '../../tree/expansion.js';
 import { useTreeContext, useTreeState } from '../tree-context.js';
 import { useControllable } from '../use-controllable.js';
@@ -23,7 +23,7 @@ export function useExpansion(
   options: ExpansionOptions,
 ): [Expansion, (change: (current: Expansion) => Expansion) => void] {
   const { defaultExpandedLevels: levels = 0, defaultExpansion, storageKey } = options;
-  const { session } = useTreeContext();
+  const { session, adapter } = useTreeContext();
   const { revision } = useTreeState();
   // A server cannot see the storage, so hydration starts without it.
   const isHydrated = useSyncExternalStore(
@@ -36,15 +36,16 @@ export function useExpansion(
       (storageKey && isHydrated && readExpansion(storageKey)) || (defaultExpansion ?? { levels }),
     [storageKey, isHydrated, defaultExpansion, levels],
   );
-  const [given, update, reset] = useControllable(options.expansion, fallback, (next) => {
+  const onChange = (next: Expansion): void => {
     if (storageKey) writeExpansion(storageKey, next);
     options.onExpansionChange?.(next);
-  });
-  const [usedKey, setUsedKey] = useState(storageKey);
-  if (usedKey !== storageKey) {
-    setUsedKey(storageKey);
-    reset();
-  }
+  };
+  const [given, update] = useControllable(
+    options.expansion,
+    fallback,
+    onChange,
+    `${adapter.key} ${storageKey}`,
+  );
 
   // A node that was opened before it was saved has had another id since.
   const { currentId } = session.pending;

@@ -4,7 +4,8 @@ import { insidePosition, type MoveEdit } from '../../tree/edit.js';
 import { branchIds, changesNothing, isSorted, stepMove, type MoveStep } from '../../tree/moves.js';
 import type { NodeId, TreeNode } from '../../tree/node.js';
 import { isCancelled } from '../session/perform-edit.js';
-import { useTreeState } from '../tree-context.js';
+import { useTreeContext, useTreeState } from '../tree-context.js';
+import { useControllable } from '../use-controllable.js';
 import { useLayoutEffect } from '../use-layout-effect.js';
 import { useTreeActions } from '../use-tree-actions.js';
 import type { GoOptions } from './use-active-row.js';
@@ -25,6 +26,8 @@ export interface RowMoves {
   paste(target: NodeId, place: 'inside' | 'after'): void;
 }
 
+const NONE: readonly NodeId[] = [];
+
 /** Moves by key, by cut and paste, and at the end of a drag. All go through one `apply`. */
 export function useRowMoves<N extends TreeNode>(
   selection: Selection,
@@ -33,7 +36,10 @@ export function useRowMoves<N extends TreeNode>(
 ): RowMoves {
   const { tree, lastChange } = useTreeState<N>();
   const { apply, check, can } = useTreeActions<N>();
-  const [cutIds, setCutIds] = useState<readonly NodeId[]>([]);
+  const { adapter, session } = useTreeContext();
+  const [cut, updateCut] = useControllable(undefined, NONE, undefined, adapter.key);
+  const cutIds = cut.length ? cut.map(session.pending.currentId) : NONE;
+  const setCutIds = (ids: readonly NodeId[]): void => updateCut(() => ids);
   const [notice, setNotice] = useState<ChangelistNotice>();
   const movedWith = (id: NodeId): NodeId[] =>
     branchIds(tree, selection.has(id) ? selection.ids : [id]);

@@ -32,10 +32,14 @@ export function useSelection<N extends TreeNode>(
   rows: Rows<N>,
   { selection, defaultSelection, onSelectionChange, selectable }: SelectionOptions<N>,
 ): Selection {
-  const { currentId } = useTreeContext().session.pending;
+  const { session, adapter } = useTreeContext();
+  const { currentId } = session.pending;
   const enabled = selectable ?? Boolean(selection ?? defaultSelection ?? onSelectionChange);
-  const [given, update] = useControllable(selection, defaultSelection ?? NONE, (ids) =>
-    onSelectionChange?.([...ids]),
+  const [given, update] = useControllable(
+    selection,
+    defaultSelection ?? NONE,
+    (ids) => onSelectionChange?.([...ids]),
+    adapter.key,
   );
   const { tree } = rows;
   const ids = useMemo(
@@ -66,14 +70,19 @@ export function useSelection<N extends TreeNode>(
     ids,
     has: (id) => keys.has(keyOf(id)),
     set,
-    toggle: (id) =>
-      set(keys.has(keyOf(id)) ? ids.filter((x) => keyOf(x) !== keyOf(id)) : [...ids, id], id),
+    toggle(id) {
+      // From `given`, so that ids which a lazy tree has not loaded are kept.
+      const others = given.map(currentId).filter((other) => keyOf(other) !== keyOf(id));
+      set(others.length < given.length ? others : [...others, id], id);
+    },
     extendTo(index, from) {
-      if (!ids.length || !anchor.current || rows.indexOf(anchor.current.id) < 0) {
-        anchor.current = { id: nodeAt(rows, from)!.id, others: ids };
-      }
-      const { id, others } = anchor.current;
-      update(() => [...new Set(others.concat(between(rows.indexOf(id), index)))]);
+      const start =
+        anchor.current && keys.has(keyOf(anchor.current.id)) ? rows.indexOf(anchor.current.id) : -1;
+      if (start < 0) anchor.current = { id: nodeAt(rows, from)!.id, others: given };
+      // The host may have changed the selection since the anchor was set.
+      const still = new Set(given);
+      const others = anchor.current!.others.filter((id) => still.has(id));
+      update(() => [...new Set(others.concat(between(start < 0 ? from : start, index)))]);
     },
     selectAll: () => set(between(0, rows.count - 1)),
   };

@@ -50,7 +50,7 @@ export function useMatches<N extends TreeNode>(
     const matches = labelMatcher(text);
     return (node: N) => matches(node.label) && (!filter || filter(node));
   }, [isRemote, text, filter]);
-  const scan = useScan(tree.store, tree.size, test);
+  const scan = useScan(tree.store, tree.size, test, text);
 
   const ids = isRemote ? answer?.ids : undefined;
   const rows = useMemo(() => {

@@ -6,6 +6,9 @@ import { nodeRowFrom, type NodeRow, type Rows } from '../../tree/rows.js';
 /** After this pause, typing starts a new word. */
 const TYPE_AHEAD_PAUSE = 700;
 
+/** How many rows ahead it looks, so that a miss does not hold up the page. */
+const TYPE_AHEAD_REACH = 100_000;
+
 type KeyReader<N extends TreeNode> = (
   event: KeyboardEvent,
   from: number,
@@ -59,7 +62,7 @@ function findRow<N extends TreeNode>(
   prefix: string,
   start: number,
 ): NodeRow<N> | undefined {
-  for (let step = 0; step < rows.count; step++) {
+  for (let step = 0; step < Math.min(rows.count, TYPE_AHEAD_REACH); step++) {
     const row = rows.at((Math.max(0, start) + step) % rows.count);
     if (row?.kind === 'node' && foldText(row.node.label).startsWith(prefix)) return row;
   }

@@ -2,6 +2,7 @@ import { useEffect, useMemo, useState } from 'react';
 import type { TreeNode } from '../../tree/node.js';
 import { scanNodes } from '../../tree/scan-nodes.js';
 import type { Slot, Store } from '../../tree/store.js';
+import { useEvent } from '../use-event.js';
 
 /** A tree smaller than this is scanned during the render. */
 const SMALL = 20_000;
@@ -9,6 +10,12 @@ const SMALL = 20_000;
 /** How long a slice runs, in milliseconds, and how many nodes are tested between looks at the clock. */
 const SLICE = 5;
 const STRIDE = 1000;
+
+interface Found<N extends TreeNode> {
+  store: Store<N>;
+  text: string;
+  slots: Slot[];
+}
 
 /**
  * The nodes that pass a test. A large tree is scanned in slices between events, so that typing
@@ -18,10 +25,20 @@ export function useScan<N extends TreeNode>(
   store: Store<N>,
   size: number,
   test: ((node: N) => boolean) | undefined,
+  text: string,
 ): { slots: Slot[] | undefined; isStale: boolean } {
-  const [last, setLast] = useState<{ store: Store<N>; test: unknown; slots: Slot[] }>();
+  const [last, setLast] = useState<Found<N>>();
   const isSmall = size < SMALL;
   if (last && (!test || isSmall)) setLast(undefined);
+
+  // A test that is made anew on every render would loop, if each scan caused a render.
+  const keep = useEvent((found: Found<N>) => {
+    const isSame =
+      last?.store === found.store &&
+      last.text === found.text &&
+      last.slots.length === found.slots.length;
+    if (!isSame || found.slots.some((slot, index) => slot !== last.slots[index])) setLast(found);
+  });
 
   useEffect(() => {
     if (!test || isSmall) return;
@@ -32,7 +49,7 @@ export function useScan<N extends TreeNode>(
       const deadline = performance.now() + SLICE;
       let slots = scan(STRIDE);
       while (!slots && performance.now() < deadline) slots = scan(STRIDE);
-      if (slots) setLast({ store, test, slots });
+      if (slots) keep({ store, text, slots });
       else port2.postMessage(null);
     };
     port2.postMessage(null);
@@ -40,7 +57,7 @@ export function useScan<N extends TreeNode>(
       port1.onmessage = null;
       port1.close();
     };
-  }, [store, test, isSmall]);
+  }, [store, test, text, isSmall, keep]);
 
   const atOnce = useMemo(
     () => (test && isSmall ? scanNodes(store, test)(Infinity) : undefined),
@@ -53,5 +70,5 @@ export function useScan<N extends TreeNode>(
       : last.slots.flatMap((slot) => store.find(last.store.node(slot).id) ?? []);
   }, [store, last]);
   if (!test || isSmall) return { slots: atOnce, isStale: false };
-  return { slots: sliced, isStale: last?.test !== test };
+  return { slots: sliced, isStale: last?.text !== text };
 }

@@ -16,16 +16,13 @@ export function useScrollAnchor<N extends TreeNode>(
     previous.current = rows;
     if (before.tree === rows.tree || !getOffset()) return;
     const first = Math.floor(getOffset() / rowHeight);
-    const shifts: number[] = [];
-    for (let index = first; index <= first + pageSize; index++) {
+    // The least that any of them has shifted: a row that has gone further was itself moved.
+    let shift = Infinity;
+    for (let index = first; index <= first + pageSize && shift; index++) {
       const node = nodeAt(before, index);
       const now = node ? rows.indexOf(node.id) : -1;
-      // A row that has stayed put shows that the change lies in view, or below.
-      if (now === index) return;
-      if (now >= 0) shifts.push(now - index);
+      if (now >= 0 && Math.abs(now - index) < Math.abs(shift)) shift = now - index;
     }
-    // The median, since a few of the rows may be the ones that moved.
-    const shift = shifts.sort((a, b) => a - b)[shifts.length >> 1];
-    if (shift) scrollBy(shift * rowHeight);
+    if (shift < Infinity) scrollBy(shift * rowHeight);
   });
 }

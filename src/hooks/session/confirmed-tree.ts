@@ -1,5 +1,6 @@
 import type { QueryClient, QueryState } from '@tanstack/react-query';
 import type { TreeNode } from '../../tree/node.js';
+import { toError } from '../../tree/tree-error.js';
 import { Tree } from '../../tree/tree.js';
 
 /** The tree as the backend last gave or acknowledged it. It lives in react-query's cache. */
@@ -11,6 +12,7 @@ export class ConfirmedTree<N extends TreeNode> {
   /** An add that is on its way to the backend. Never rejects. */
   adding: Promise<unknown> | undefined;
   private refreshes = 0;
+  private notices = 0;
 
   constructor(
     readonly client: QueryClient,
@@ -58,6 +60,14 @@ export class ConfirmedTree<N extends TreeNode> {
     }
   }
 
+  /** As `read`, for a part of the tree. If it may predate a notice, the whole is read once more. */
+  async readPart<T, R>(fetch: () => Promise<T>, accept: (answer: T) => R): Promise<R> {
+    const { notices } = this;
+    const result = await this.read(fetch, accept);
+    if (notices !== this.notices) void this.refresh();
+    return result;
+  }
+
   /** Resolves when the first load has ended, well or badly. */
   whenLoaded(): Promise<void> {
     return new Promise((resolve) => {
@@ -72,12 +82,26 @@ export class ConfirmedTree<N extends TreeNode> {
     });
   }
 
+  /** Waits for the first load, and throws if it has failed. */
+  async require(): Promise<void> {
+    await this.whenLoaded();
+    if (!this.tree) throw toError(this.state?.error ?? 'The tree is not loaded.');
+  }
+
   readonly refetch = (): Promise<void> =>
     this.client.refetchQueries({ queryKey: this.queryKey, exact: true });
+
+  /** Someone else has changed the tree. */
+  readonly notice = (): void => {
+    this.notices++;
+    void this.refresh();
+  };
 
   /** A refetch for bursts of calls: one runs to its end, and one more follows. */
   readonly refresh = async (): Promise<void> => {
     if (this.refreshes++) return;
+    // A refetch would only join a first load, which may have been answered already.
+    if (!this.tree) await this.whenLoaded();
     while (this.refreshes) {
       const served = this.refreshes;
       await this.refetch();

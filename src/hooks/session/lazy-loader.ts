@@ -64,12 +64,12 @@ export class LazyLoader<N extends TreeNode> {
   }
 
   loadPaths(ids: readonly NodeId[], signal = new AbortController().signal): Promise<void> {
-    return this.confirmed.read(() => readPaths(this.adapter(), ids, signal), this.merge);
+    return this.confirmed.readPart(() => readPaths(this.adapter(), ids, signal), this.merge);
   }
 
   /** Resolves to the matches, whose paths are then in the tree. */
   search(text: string, signal: AbortSignal): Promise<{ ids: NodeId[]; total: number }> {
-    return this.confirmed.read(
+    return this.confirmed.readPart(
       () => this.adapter().search(text, { signal, limit: SEARCH_LIMIT }),
       ({ paths, total }) => {
         signal.throwIfAborted();
@@ -92,7 +92,7 @@ export class LazyLoader<N extends TreeNode> {
         if (!gap) return [];
         return { parentId, cursor: gap.cursor ?? null, count: count + (gap.cursor ? 0 : gap.at) };
       });
-    return this.confirmed.read(
+    return this.confirmed.readPart(
       () => readPages(this.adapter(), wants(), signal),
       (pages) => {
         beforeMerge?.();
@@ -132,7 +132,7 @@ export class LazyLoader<N extends TreeNode> {
     this.touched.clear();
     const { signal } = new AbortController();
     this.confirmed
-      .read(
+      .readPart(
         () => readPages(this.adapter(), this.rereads(this.confirmed.tree!, parents), signal),
         (pages) => this.merge({ pages }),
       )

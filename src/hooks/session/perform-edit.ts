@@ -103,13 +103,8 @@ async function perform<N extends TreeNode>(
     return edits;
   };
   try {
-    if (!session.confirmed.tree) {
-      await session.confirmed.whenLoaded();
-      if (!session.confirmed.tree)
-        throw session.getState().error ?? new TreeError('cancelled', 'No tree.');
-    }
-    const missing = session.loader && action.needs.filter((id) => !shown().has(id));
-    if (missing?.length) await session.loader!.loadPaths(missing);
+    const loading = loadFor(session, action.needs);
+    if (loading) await loading;
     for (const edit of confirm ? plan() : []) {
       const answer = confirm!(edit, shown());
       if (answer !== true && !(await answer)) throw new TreeError('cancelled', 'Cancelled.');
@@ -123,6 +118,29 @@ async function perform<N extends TreeNode>(
     }
     throw error;
   }
+}
+
+/** Loads what an action needs, after what earlier ones need. `undefined` if it can go at once. */
+function loadFor<N extends TreeNode>(
+  session: TreeSession<N>,
+  needs: NodeId[],
+): Promise<void> | undefined {
+  const { confirmed, loader, loading: earlier } = session;
+  const missing = (): NodeId[] =>
+    loader ? needs.filter((id) => !session.getState().tree.has(id)) : [];
+  if (!earlier && confirmed.tree && !missing().length) return undefined;
+  const own = (async () => {
+    await earlier;
+    await confirmed.require();
+    if (missing().length) await loader!.loadPaths(missing());
+  })();
+  const ended = own
+    .catch(() => undefined)
+    .then(() => {
+      if (session.loading === ended) session.loading = undefined;
+    });
+  session.loading = ended;
+  return own;
 }
 
 export function isCancelled(error: unknown): boolean {

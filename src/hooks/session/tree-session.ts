@@ -41,6 +41,8 @@ export class TreeSession<N extends TreeNode> {
   readonly pending: PendingEdits<N>;
   readonly loader: LazyLoader<N> | undefined;
   activity: Activity<N> = { undo: [], redo: [], failures: [] };
+  /** Resolves once the latest action has loaded what it needs. Later ones must not overtake it. */
+  loading: Promise<unknown> | undefined;
   private readonly empty: Tree<N>;
   private readonly listeners = new Set<() => void>();
   private state: TreeState<N> | undefined;
@@ -103,7 +105,7 @@ export class TreeSession<N extends TreeNode> {
     this.listeners.add(listener);
     const { client, queryHash } = this.confirmed;
     const stop = client.getQueryCache().subscribe(({ type, query }) => {
-      if (type === 'updated' && query.queryHash === queryHash) listener();
+      if ((type === 'updated' || type === 'removed') && query.queryHash === queryHash) listener();
     });
     return () => {
       stop();
