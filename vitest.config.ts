@@ -6,7 +6,10 @@ export default defineConfig({
     // The default leaves one core idle, which on two cores is half.
     maxWorkers: '100%',
     projects: [
-      { extends: true, test: { name: 'node', include: ['{src,test}/**/*.test.ts'] } },
+      {
+        extends: true,
+        test: { name: 'node', include: ['{src,test}/**/*.test.ts'], isolate: false },
+      },
       {
         extends: true,
         test: {

@@ -28,11 +28,12 @@ const preview: Preview = {
     },
   },
   decorators: [
-    (Story, { globals, parameters, viewMode }) => (
+    (Story, { id, globals, parameters, viewMode }) => (
       <StrictMode>
         <div
           className="story"
           dir={globals.direction}
+          data-story={id}
           data-view={viewMode}
           style={{ colorScheme: globals.theme === 'system' ? 'light dark' : globals.theme }}
         >

@@ -29,8 +29,23 @@ export class Kit {
       globals,
       ...(scene && { scene: JSON.stringify(scene) }),
     });
-    await this.page.goto(`/iframe.html?viewMode=story&${query}`);
-    await this.page.locator('.story').waitFor();
+    const address = `/iframe.html?viewMode=story&${query}`;
+    if (await this.page.locator(`.story[data-view=story][dir=${direction}]`).count()) {
+      // Loading Storybook takes longer than most tests. A blank story unmounts the last one.
+      await this.show('harness--blank');
+      await this.page.evaluate((url) => history.replaceState(null, '', url), address);
+      await this.show(id);
+    } else await this.page.goto(address);
+    await this.page.locator(`.story[data-story="${id}"]`).waitFor();
+  }
+
+  private show(storyId: string) {
+    return this.page.evaluate(async (storyId) => {
+      const channel = window.__STORYBOOK_ADDONS_CHANNEL__;
+      const finished = new Promise((resolve) => channel.once('storyRendered', resolve));
+      channel.emit('setCurrentStory', { storyId, viewMode: 'story' });
+      await finished;
+    }, storyId);
   }
 
   async scene(scene: Scene) {
@@ -113,7 +128,7 @@ export class Kit {
 
 export const test = base.extend<{ kit: Kit }, { tabs: Map<boolean, Page> }>({
   // A new window costs more than most tests do, so a worker keeps one for the mouse and one for
-  // touch. Each test still loads its page afresh.
+  // touch.
   tabs: [
     async ({ browser }, run) => {
       await run(new Map());

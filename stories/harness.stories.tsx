@@ -125,3 +125,5 @@ export const Default: StoryObj = {
     );
   },
 };
+
+export const Blank: StoryObj = { render: () => <></> };

@@ -29,9 +29,7 @@ export function buildStore<N extends TreeNode>(
   breakCycles(store, problems);
 
   const lists = new Array<Slot[] | undefined>(count + 1);
-  for (let slot = 1; slot <= count; slot++) {
-    store.indexes.set(slot, (lists[store.parent(slot)] ??= []).push(slot) - 1);
-  }
+  for (let slot = 1; slot <= count; slot++) (lists[store.parent(slot)] ??= []).push(slot);
   if (partial) for (const slot of claims.keys()) lists[slot] ??= [];
 
   const parents = [TOP];
@@ -41,10 +39,8 @@ export function buildStore<N extends TreeNode>(
   for (const parent of parents.reverse()) {
     // A copy sheds the spare room that an array grows with.
     const children = lists[parent]?.slice() ?? [];
-    if (compare) {
-      children.sort((a, b) => compare(store.node(a), store.node(b)));
-      children.forEach((child, index) => store.indexes.set(child, index));
-    }
+    if (compare) children.sort((a, b) => compare(store.node(a), store.node(b)));
+    store.indexChildren(children);
     const missing = partial ? (claims.get(parent) ?? 0) - children.length : 0;
     const gap = missing > 0 ? { at: children.length, count: missing } : undefined;
     store.branches.set(parent, store.measure(children, gap));

@@ -28,10 +28,9 @@ export class Draft<N extends TreeNode> extends Store<N> {
   setChildren(parent: Slot, children: readonly Slot[], gap: Gap | undefined): void {
     this.branches.set(parent, { ...this.branch(parent), children, gap });
     this.changed.add(parent);
-    children.forEach((child, index) => {
-      if (this.index(child) !== index) this.indexes.set(child, index);
+    this.indexChildren(children);
+    for (const child of children)
       if (this.parent(child) !== parent) this.parents.set(child, parent);
-    });
   }
 
   /**

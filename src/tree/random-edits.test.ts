@@ -2,11 +2,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyEdit, anyForest, anyId, anyMove, SEEDED } from '../../test/arbitraries.js';
 import { lineageOf, naiveApply, preOrder, visible } from '../../test/naive-tree.js';
-import { withExpanded, type Expansion } from './expansion.js';
+import { ALL_OPEN, withExpanded, type Expansion } from './expansion.js';
 import { editsOf, inverseOf } from './inverse-edit.js';
 import { changesNothing } from './moves.js';
 import type { Rows } from './rows.js';
 import type { TreeRules } from './rules.js';
+import { SHORT_LIST } from './store.js';
 import { createTree, type Tree } from './tree.js';
 import { VisibleRows } from './visible-rows.js';
 
@@ -76,6 +77,30 @@ test('rows kept up through edits, toggles and rollbacks equal rows built afresh'
       }
     }),
     SEEDED,
+  );
+});
+
+test('long lists of siblings, which keep figures that short ones do not, behave the same', () => {
+  const around = fc.integer({ min: SHORT_LIST - 6, max: SHORT_LIST + 2 });
+  fc.assert(
+    fc.property(anyForest, around, edits, (nodes, extra, list) => {
+      const filler = Array.from({ length: extra }, (_, n) => ({
+        id: 100 + n,
+        parentId: 0,
+        label: 'x',
+      }));
+      let rows = new VisibleRows(createTree(filler.concat(nodes)), { expansion: ALL_OPEN });
+      for (const edit of list.filter(({ type }) => type !== 'update')) {
+        if (rows.tree.check(edit)) continue;
+        const expected = naiveApply(rows.tree.nodes(), edit, {}) as typeof nodes;
+        rows = new VisibleRows(rows.tree.apply(edit), { expansion: ALL_OPEN }, rows);
+        expect(all(rows).map((row) => row.node)).toEqual(expected);
+        expect(expected.map(({ id }) => [rows.indexOf(id), rows.tree.order(id)])).toEqual(
+          expected.map((_, at) => [at, at]),
+        );
+      }
+    }),
+    { ...SEEDED, numRuns: 60 },
   );
 });
 

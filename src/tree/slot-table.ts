@@ -3,11 +3,11 @@ import { keyOf, type NodeId } from './node.js';
 /** Differs from run to run, so that no one can choose ids that all collide. */
 const SEED = (Math.random() * 2 ** 32) | 0;
 
-/** FNV-1a, with the high bits folded into the low ones that pick the bucket. */
+/** FNV-1a, as a small positive integer. */
 function hashOf(key: string): number {
   let hash = SEED;
   for (let at = 0; at < key.length; at++) hash = Math.imul(hash ^ key.charCodeAt(at), 0x01000193);
-  return hash ^ (hash >>> 15);
+  return (hash ^ (hash >>> 15)) >>> 2;
 }
 
 /**
@@ -17,12 +17,12 @@ function hashOf(key: string): number {
 export class SlotTable {
   size = 0;
   private readonly ids: NodeId[];
-  /** Open addressing, at most half full. 0 is an empty bucket. */
+  /** Open addressing, at most three quarters full. 0 is an empty bucket. */
   private buckets: Int32Array;
 
   constructor(expected = 0) {
     this.ids = new Array<NodeId>(expected + 1);
-    this.buckets = new Int32Array(2 ** Math.ceil(Math.log2(expected * 2 + 16)));
+    this.buckets = new Int32Array(Math.ceil(expected * 1.45) + 17);
   }
 
   get(id: NodeId): number | undefined {
@@ -31,7 +31,7 @@ export class SlotTable {
 
   /** The id's slot, which is the next free one if it has none yet. */
   claim(id: NodeId): number {
-    if (this.size * 2 >= this.buckets.length) this.grow();
+    if (this.size >= this.buckets.length * 0.75) this.grow();
     const bucket = this.bucketOf(id);
     if (!this.buckets[bucket]) this.ids[(this.buckets[bucket] = ++this.size)] = id;
     return this.buckets[bucket]!;
@@ -40,14 +40,14 @@ export class SlotTable {
   private bucketOf(id: NodeId): number {
     const { buckets, ids } = this;
     const key = keyOf(id);
-    const mask = buckets.length - 1;
-    let bucket = hashOf(key) & mask;
-    while (buckets[bucket] && keyOf(ids[buckets[bucket]!]!) !== key) bucket = (bucket + 1) & mask;
+    let bucket = hashOf(key) % buckets.length;
+    while (buckets[bucket] && keyOf(ids[buckets[bucket]!]!) !== key)
+      bucket = (bucket + 1) % buckets.length;
     return bucket;
   }
 
   private grow(): void {
-    this.buckets = new Int32Array(this.buckets.length * 2);
+    this.buckets = new Int32Array(this.buckets.length * 2 + 1);
     for (let slot = 1; slot <= this.size; slot++)
       this.buckets[this.bucketOf(this.ids[slot]!)] = slot;
   }

@@ -36,6 +36,9 @@ export interface Branch {
 
 export const LEAF: Branch = { children: [], gap: undefined, size: 0, height: 0, complete: true };
 
+/** A list of children up to this long is quicker to look through than to keep figures on. */
+export const SHORT_LIST = 64;
+
 /** The structure behind a `Tree`, addressed by slot. */
 export class Store<N extends TreeNode> {
   constructor(
@@ -43,6 +46,7 @@ export class Store<N extends TreeNode> {
     readonly slots = new SlotTable(),
     readonly nodes = new Column<N>(),
     readonly parents = new Column<Slot>(),
+    /** Kept only for long lists of children. */
     readonly indexes = new Column<number>(),
     readonly branches = new Column<Branch>(),
   ) {}
@@ -73,7 +77,8 @@ export class Store<N extends TreeNode> {
 
   /** The place among the loaded siblings. */
   index(slot: Slot): number {
-    return this.indexes.get(slot)!;
+    const { children } = this.branch(this.parent(slot));
+    return children.length > SHORT_LIST ? this.indexes.get(slot)! : children.indexOf(slot);
   }
 
   /** The place among all siblings. A node beyond a gap is counted from the end. */
@@ -157,6 +162,14 @@ export class Store<N extends TreeNode> {
       const inside = given.has(at) || covered.get(at)!;
       for (const ancestor of climbed) covered.set(ancestor, inside);
       return !inside;
+    });
+  }
+
+  /** Notes where each child is, in a column that is still being written. */
+  indexChildren(children: readonly Slot[]): void {
+    if (children.length <= SHORT_LIST) return;
+    children.forEach((child, index) => {
+      if (this.indexes.get(child) !== index) this.indexes.set(child, index);
     });
   }
 

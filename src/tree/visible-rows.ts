@@ -3,7 +3,7 @@ import { exceptionsOf, type Expansion } from './expansion.js';
 import { keyOf, type NodeId, type TreeNode } from './node.js';
 import type { Row, Rows } from './rows.js';
 import type { Compare } from './rules.js';
-import { LEAF, TOP, type Slot, type Store } from './store.js';
+import { LEAF, SHORT_LIST, TOP, type Slot, type Store } from './store.js';
 import type { Tree } from './tree.js';
 
 export interface RowView<N> {
@@ -59,9 +59,7 @@ export class VisibleRows<N extends TreeNode> implements Rows<N> {
     this.recount(base?.store);
 
     this.top = view.rootId == null ? TOP : (store.find(view.rootId) ?? NOWHERE);
-    const tally = store.branch(this.top) === LEAF ? undefined : this.tallies.get(this.top);
-    this.count = tally?.rows ?? 0;
-    this.complete = tally?.complete ?? true;
+    ({ rows: this.count, complete: this.complete } = this.tally(this.top));
   }
 
   at(index: number): Row<N> | undefined {
@@ -110,7 +108,8 @@ export class VisibleRows<N extends TreeNode> implements Rows<N> {
   }
 
   private tally(slot: Slot): Tally {
-    return this.tallies.get(slot)!;
+    const { children } = this.store.branch(slot);
+    return this.tallies.get(slot) ?? { rows: children.length, complete: true, openLevels: 0 };
   }
 
   /** The tally of a child whose rows show. */
@@ -137,8 +136,10 @@ export class VisibleRows<N extends TreeNode> implements Rows<N> {
     const stale: [slot: Slot, openLevels: number][] = [];
     const visit = (slot: Slot, openLevels: number): void => {
       const branch = store.branch(slot);
-      if (branch === LEAF) return;
-      if (branch !== before?.branch(slot) || tallies.get(slot)?.openLevels !== openLevels) {
+      // Most branches are a few leaves, whose tally is not worth keeping.
+      if (branch.height <= 1 && !branch.gap && branch.size <= SHORT_LIST) {
+        if (tallies.get(slot)) tallies.set(slot, undefined);
+      } else if (branch !== before?.branch(slot) || tallies.get(slot)?.openLevels !== openLevels) {
         stale.push([slot, openLevels]);
       }
     };

@@ -36,9 +36,7 @@ export const RowCells = memo(function RowCells<N extends TreeNode>(props: RowCel
           className="tree-handle"
           {...(props.canMove && { 'data-handle': '', title: say('drag') })}
           aria-hidden
-        >
-          {props.canMove && <Icon name="grip" />}
-        </span>
+        />
         {selected !== undefined && (
           <label className="tree-row-check">
             <input
@@ -65,9 +63,7 @@ export const RowCells = memo(function RowCells<N extends TreeNode>(props: RowCel
             data-pointer-only
             aria-label={say(expanded ? 'collapse' : 'expand', node)}
             onClick={() => (expanded ? props.collapse(id) : props.expand(id))}
-          >
-            <Icon name="chevron" />
-          </button>
+          />
         )}
         {props.crumbs && <Crumbs labels={JSON.parse(props.crumbs) as string[]} />}
         <bdi className="tree-label" title={label.length > 30 ? label : undefined}>

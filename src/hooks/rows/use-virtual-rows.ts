@@ -36,7 +36,7 @@ export interface VirtualRows {
 export function useVirtualRows(options: VirtualOptions): VirtualRows {
   const { count, rowHeight, headerHeight = 0 } = options;
   const [element, setElement] = useState<HTMLElement | null>(null);
-  const [measured, setMeasured] = useState(0);
+  const [measured, setMeasured] = useState(options.height);
   // `shift` is how much further the rows have scrolled than the element: 0 unless it is scaled.
   const [{ top, shift }, setView] = useState({ top: 0, shift: 0 });
   const position = useRef({ offset: 0, scrollTop: 0 });
@@ -83,17 +83,18 @@ export function useVirtualRows(options: VirtualOptions): VirtualRows {
     if (offset > range || drift > (range > scrollRange ? 1 : 0)) scrollTo(offset);
   });
   useLayoutEffect(realign, [realign, range]);
-  // A new element has a place of its own: a popup opens again, or a page scrolled before it hydrated.
-  const restart = useEvent(() => {
-    const scrollTop = element?.scrollTop ?? 0;
-    show(rescale(scrollTop, scrollRange, range), scrollTop);
-  });
+  // A new element, as when a popup opens again, starts from the top.
+  const restart = useEvent(() => show(0, 0));
   useLayoutEffect(restart, [restart, element]);
 
   useEffect(() => {
     if (!element) return;
-    const observer =
-      globalThis.ResizeObserver && new ResizeObserver(() => setMeasured(element.clientHeight));
+    const measure = (): void => {
+      setMeasured(element.clientHeight);
+      // The page may have been scrolled before it hydrated.
+      onScroll();
+    };
+    const observer = globalThis.ResizeObserver && new ResizeObserver(measure);
     observer?.observe(element);
     element.addEventListener('scroll', onScroll, { passive: true });
     element.addEventListener('scrollend', realign);
