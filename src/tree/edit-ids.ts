@@ -1,5 +1,6 @@
 import type { Edit } from './edit.js';
 import { isNodeId, type NodeId, type TreeNode } from './node.js';
+import type { Tree } from './tree.js';
 
 /** The nodes that an edit changes. */
 export function subjectIds<N extends TreeNode>(edit: Edit<N>): NodeId[] {
@@ -22,4 +23,9 @@ export function mapIds<N extends TreeNode>(edit: Edit<N>, map: (id: NodeId) => N
     ...('ids' in edit && { ids: edit.ids.map(map) }),
     ...('target' in edit && edit.target !== null && { target: map(edit.target) }),
   };
+}
+
+/** The labels of those of the nodes that exist. */
+export function labelsOf<N extends TreeNode>(tree: Tree<N>, ids: readonly NodeId[]): string[] {
+  return ids.flatMap((id) => tree.get(id)?.label ?? []);
 }

@@ -1,11 +1,11 @@
 import { lazy, Suspense, useId, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { useTree } from '../../hooks/use-tree.js';
 import { newParent } from '../../tree/check-edit.js';
+import { labelsOf } from '../../tree/edit-ids.js';
 import { branchIds } from '../../tree/moves.js';
 import type { NodeId, TreeNode } from '../../tree/node.js';
 import { toError } from '../../tree/tree-error.js';
 import type { Tree } from '../../tree/tree.js';
-import { labelsOf } from '../changelist/announcer.js';
 import { ErrorNotice } from '../common/notice.js';
 import { nodesValues, useMessages, type Say } from '../common/use-messages.js';
 import { MoveNodeForm } from '../move-form/move-node-form.js';

@@ -2,8 +2,8 @@ import { useState, type ReactElement } from 'react';
 import type { ChangelistNotice } from '../../hooks/changelist/use-row-moves.js';
 import type { LastChange } from '../../hooks/session/tree-state.js';
 import { useTreeState } from '../../hooks/tree-context.js';
-import { subjectIds } from '../../tree/edit-ids.js';
-import type { NodeId, TreeNode } from '../../tree/node.js';
+import { labelsOf, subjectIds } from '../../tree/edit-ids.js';
+import type { TreeNode } from '../../tree/node.js';
 import type { Tree } from '../../tree/tree.js';
 import { nodesValues, useMessages, type Say } from '../common/use-messages.js';
 
@@ -31,10 +31,6 @@ export function Announcer({
       <span key={told.count}>{caption || (failures.length ? '' : told.text)}</span>
     </div>
   );
-}
-
-export function labelsOf<N extends TreeNode>(tree: Tree<N>, ids: readonly NodeId[]): string[] {
-  return ids.flatMap((id) => tree.get(id)?.label ?? []);
 }
 
 function describeNotice(notice: ChangelistNotice, tree: Tree, say: Say): string {

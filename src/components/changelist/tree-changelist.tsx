@@ -12,6 +12,7 @@ import { useChangelist } from '../../hooks/changelist/use-changelist.js';
 import { useTreeContext } from '../../hooks/tree-context.js';
 import { useControllable } from '../../hooks/use-controllable.js';
 import { useTreeActions } from '../../hooks/use-tree-actions.js';
+import { labelsOf } from '../../tree/edit-ids.js';
 import type { TreeNode } from '../../tree/node.js';
 import { genericForwardRef } from '../common/generic-ref.js';
 import { MatchCount } from '../common/match-count.js';
@@ -20,7 +21,7 @@ import { attributesOf, rootClass, type ElementProps } from '../common/element-pr
 import { nodesValues, useMessages } from '../common/use-messages.js';
 import { DragSource } from '../drag/drag-source.js';
 import { captionOf, DragPreview, DropMarker } from '../drag/drop-marks.js';
-import { Announcer, labelsOf } from './announcer.js';
+import { Announcer } from './announcer.js';
 import { BodyRows } from './body-rows.js';
 import {
   arrangeColumns,

@@ -5,6 +5,7 @@ import { useLayoutEffect } from '../../hooks/use-layout-effect.js';
 import type { Point } from '../../tree/drop-target.js';
 import type { NodeId, TreeNode } from '../../tree/node.js';
 import { locatePointer, scrollSpeed } from './pointer-geometry.js';
+import { trapEscape } from './trap-escape.js';
 
 interface RowDragOptions<N extends TreeNode> {
   viewport(): HTMLElement | null | undefined;
@@ -96,16 +97,9 @@ export function useRowDrag<N extends TreeNode>(options: RowDragOptions<N>): RowD
       current.pointer = { x, y };
       update();
     };
-    const onKey = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape') return;
-      // Caught first and stopped, so that an enclosing dialog does not close as well.
-      event.stopImmediatePropagation();
-      event.preventDefault();
-      cancel();
-    };
     addEventListener('pointermove', onMove, { signal });
     addEventListener('scroll', update, { signal, capture: true });
-    addEventListener('keydown', onKey, { signal, capture: true });
+    trapEscape(cancel, signal);
   });
 
   return {

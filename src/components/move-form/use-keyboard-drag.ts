@@ -3,6 +3,7 @@ import type { DropPlan } from '../../hooks/changelist/plan-drop.js';
 import type { MoveNode } from '../../hooks/choice/use-move-node.js';
 import { OPTION_HEIGHT } from '../../hooks/choice/use-option-list.js';
 import type { TreeNode } from '../../tree/node.js';
+import { trapEscape } from '../drag/trap-escape.js';
 
 /** Each row has three places: before it, inside it and after it. */
 const ZONES = [0.1, 0.5, 0.9];
@@ -33,15 +34,9 @@ export function useKeyboardDrag<N extends TreeNode>(
 
   useEffect(() => {
     if (!isActive) return;
-    const onKey = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape') return;
-      // Caught first and stopped, so that an enclosing dialog does not close as well.
-      event.stopImmediatePropagation();
-      event.preventDefault();
-      setPlace(undefined);
-    };
-    addEventListener('keydown', onKey, true);
-    return () => removeEventListener('keydown', onKey, true);
+    const end = new AbortController();
+    trapEscape(() => setPlace(undefined), end.signal);
+    return () => end.abort();
   }, [isActive]);
 
   return {

@@ -1,5 +1,5 @@
 import { MAX_PAGE_SIZE } from '../../adapters/adapter.js';
-import { mapIds, namedIds, subjectIds } from '../../tree/edit-ids.js';
+import { labelsOf, mapIds, namedIds, subjectIds } from '../../tree/edit-ids.js';
 import type { Edit } from '../../tree/edit.js';
 import { editsOf, inverseOf, type Inverse } from '../../tree/inverse-edit.js';
 import type { NodeId, TreeNode } from '../../tree/node.js';
@@ -79,10 +79,6 @@ export function performInverse<N extends TreeNode>(
 function handled<T>(promise: Promise<T>): Promise<T> {
   promise.catch(() => undefined);
   return promise;
-}
-
-function labelsOf<N extends TreeNode>(tree: Tree<N>, ids: readonly NodeId[]): string[] {
-  return ids.flatMap((id) => tree.get(id)?.label ?? []);
 }
 
 /** Awaits nothing before the edits show, unless there is something to load or to confirm. */
