@@ -2,9 +2,11 @@ import type { Preview } from '@storybook/react-vite';
 import { StrictMode } from 'react';
 import '../src/styles.css';
 import './preview.css';
+import { withoutUndefined } from './without-undefined.js';
 
-const preview: Preview = {
+const preview: Preview & { argTypesEnhancers: unknown[] } = {
   tags: ['autodocs'],
+  argTypesEnhancers: [withoutUndefined],
   globalTypes: {
     theme: { toolbar: { title: 'Theme', icon: 'contrast', items: ['system', 'light', 'dark'] } },
     direction: { toolbar: { title: 'Direction', icon: 'transfer', items: ['ltr', 'rtl'] } },

@@ -7,6 +7,13 @@ test('D1: a row dropped between two others lands there', async ({ kit }) => {
   await expect(kit.row('A')).toBeFocused();
 });
 
+test('a row that lands just below the view is scrolled to', async ({ kit }) => {
+  await kit.scene({ tree: 'A, B(C, D, E, F)', props: { mode: 'accordion', height: 96 } });
+  await kit.drag(kit.row('A'), kit.row('B'));
+  await kit.expectStored('B(C, D, E, F, A)');
+  await expect(kit.row('A')).toBeInViewport({ ratio: 1 });
+});
+
 test('a drag that is one quick step still drops', async ({ kit }) => {
   await kit.scene({ tree: 'A, B(C)' });
   await kit.row('A').dragTo(kit.row('B'));

@@ -25,7 +25,10 @@ type Args = Pick<
   | 'exportable'
 >;
 
-/** A whole admin page in one element. Drag a row, press F2 on one, or open its menu. */
+/**
+ * A whole admin page in one element. Drag a row, press F2 on one, or open its menu. Besides the props
+ * below, it takes those of `TreeProvider`, with its `adapter`, and of `TreeChangelist`.
+ */
 const meta: Meta<Args> = {
   title: 'TreeAdmin',
   component: TreeAdmin as never,
@@ -35,11 +38,6 @@ const meta: Meta<Args> = {
     rowHeight: 32,
     importable: true,
     exportable: true,
-  },
-  parameters: {
-    controls: {
-      include: ['height', 'rowHeight', 'importable', 'exportable', 'defaultExpandedLevels'],
-    },
   },
 };
 export default meta;

@@ -118,6 +118,7 @@ export interface TreeMessages {
   expandAll: string;
   collapseAll: string;
   undo: string;
+  undoHint: string;
   redo: string;
   rowActions: Message<{ label: string }>;
   showInTree: string;

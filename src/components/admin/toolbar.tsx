@@ -78,7 +78,13 @@ export function Toolbar(props: ToolbarProps): ReactElement {
       </div>
       {(can('move') || can('update')) && (
         <div className="tree-tools">
-          <IconButton icon="undo" label={say('undo')} isInert={!canUndo} onClick={undo} />
+          <IconButton
+            icon="undo"
+            label={say('undo')}
+            title={say('undoHint')}
+            isInert={!canUndo}
+            onClick={undo}
+          />
           <IconButton icon="redo" label={say('redo')} isInert={!canRedo} onClick={redo} />
         </div>
       )}

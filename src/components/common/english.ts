@@ -134,6 +134,7 @@ export const ENGLISH: TreeMessages = {
   expandAll: 'Expand all',
   collapseAll: 'Collapse all',
   undo: 'Undo',
+  undoHint: 'Undo the last move or update. Adding and deleting cannot be undone.',
   redo: 'Redo',
   rowActions: ({ label }) => `Actions for ${shorten(label)}`,
   showInTree: 'Show in tree',

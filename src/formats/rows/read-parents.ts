@@ -4,18 +4,18 @@ import type { RowNodes } from './row-nodes.js';
 import { isBlank, isRow, toId } from './table.js';
 
 /** The index of the node that a cell refers to. */
-export function indexOfId({ indexes }: RowNodes, value: unknown): number | undefined {
+export function indexOfId({ slots }: RowNodes, value: unknown): number | undefined {
   const id = toId(value);
   if (id === undefined) return undefined;
   // A data frame turns a column of whole numbers into decimals as soon as one is missing.
-  return (
-    indexes.get(keyOf(id)) ??
-    indexes.get(
+  const slot =
+    slots.get(id) ??
+    slots.get(
       keyOf(id)
         .trim()
         .replace(/^(\d+)[.,]0+$/, '$1'),
-    )
-  );
+    );
+  return slot && slot - 1;
 }
 
 function meansNoParent(value: unknown): boolean {

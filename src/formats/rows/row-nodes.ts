@@ -1,5 +1,6 @@
-import { keyOf, type NodeId, type TreeNode } from '../../tree/node.js';
+import type { NodeId, TreeNode } from '../../tree/node.js';
 import type { TreeProblem } from '../../tree/problem.js';
+import { SlotTable } from '../../tree/slot-table.js';
 import { quote } from '../../tree/tree-error.js';
 import { invalidInput } from '../limits.js';
 import type { TableRow } from '../options.js';
@@ -12,8 +13,8 @@ export const NODE_FIELDS: readonly string[] = ['id', 'parentId', 'label'];
 export interface RowNodes {
   nodes: TreeNode[];
   rows: TableRow[];
-  /** The place in both lists, by the key of an id. */
-  indexes: Map<string, number>;
+  /** An id's slot is its place in both lists, counted from 1. */
+  slots: SlotTable;
   problems: TreeProblem[];
   /** How a message names the row at an index. */
   where(index: number): string;
@@ -66,7 +67,13 @@ export function rowNodes(
   idOf: (row: TableRow) => unknown,
 ): RowNodes {
   const where = (index: number): string => table.where(table.rows.indexOf(result.rows[index]!));
-  const result: RowNodes = { nodes: [], rows: [], indexes: new Map(), problems: [], where };
+  const result: RowNodes = {
+    nodes: [],
+    rows: [],
+    slots: new SlotTable(table.rows.length),
+    problems: [],
+    where,
+  };
   const used = new Set(Object.values(columns));
   table.rows.forEach((row, index) => {
     const id = toId(idOf(row));
@@ -77,12 +84,11 @@ export function rowNodes(
     }
     const label = columns.label === undefined ? String(id) : labelOf(table, index, columns.label);
     const node = copyFields({ id, parentId: null, label }, row, used);
-    const key = keyOf(id);
-    if (result.indexes.has(key)) {
-      result.problems.push(duplicateProblem(table.where(index), node, `id, ${key}`));
+    if (result.slots.claim(id) <= result.nodes.length) {
+      result.problems.push(duplicateProblem(table.where(index), node, `id, ${id}`));
       return;
     }
-    result.indexes.set(key, result.nodes.push(node) - 1);
+    result.nodes.push(node);
     result.rows.push(row);
   });
   return result;

@@ -82,7 +82,7 @@ export interface Changelist<N extends TreeNode = TreeNode>
   movedWith(id: NodeId): NodeId[];
   /** What a release would do. The point is in the rows' viewport, from its start and top edges. */
   dropAt(ids: NodeId[], point: Point, layout: Omit<RowLayout, 'rowHeight'>): DropPlan<N> | null;
-  /** Applies the move of a drop. The focus follows it, and the list stays where it is scrolled. */
+  /** Applies the move of a drop. The focus follows it, and so does the view if it lands nearby. */
   drop(edit: MoveEdit): void;
   /** Scrolls the rows by a number of pixels. */
   scrollBy(distance: number): void;

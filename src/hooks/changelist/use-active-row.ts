@@ -12,8 +12,8 @@ export interface GoOptions {
   focus?: boolean | undefined;
   /** Focuses this cell of the row. */
   cell?: number;
-  /** How to bring the row into view, if it is not. `nearest` by default. */
-  scroll?: 'nearest' | 'center' | 'none' | undefined;
+  /** How to bring the row into view, if it is not. `if-near` leaves a row that is over a page away. */
+  scroll?: 'nearest' | 'center' | 'if-near' | undefined;
 }
 
 export interface ActiveRow<N extends TreeNode> {
@@ -57,8 +57,11 @@ export function useActiveRow<N extends TreeNode>(
       if (control.tabIndex >= 0) control.tabIndex = -1;
     }
     const element = grid.querySelector<HTMLElement>('[role=row][tabindex="0"]');
-    const scroll = wanted && wanted.scroll !== 'none' && (wanted.scroll ?? 'nearest');
-    if (scroll && row) virtual.scrollToIndex(row.index, scroll);
+    const { first, pageSize } = virtual;
+    const isNear = row && row.index >= first - pageSize && row.index <= first + 2 * pageSize;
+    const scroll = wanted && (wanted.scroll !== 'if-near' || isNear);
+    if (scroll && row)
+      virtual.scrollToIndex(row.index, wanted.scroll === 'center' ? 'center' : 'nearest');
     // The focused element has gone, with its node or inside a closed branch.
     const isLost = hadFocus.current && grid.ownerDocument.activeElement === grid.ownerDocument.body;
     if (element && wanted?.cell !== undefined) focusCell(cellsOf(element)[wanted.cell]);

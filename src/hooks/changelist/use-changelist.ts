@@ -156,7 +156,7 @@ export function useChangelist<N extends TreeNode = TreeNode>(
         planDrop(rows, ids.map(session.pending.currentId), target, parentOnly, actions.check)
       );
     },
-    drop: (edit) => moves.move(edit, edit.ids[0]!, 'none'),
+    drop: (edit) => moves.move(edit, edit.ids[0]!, 'if-near'),
     scrollBy: virtual.scrollBy,
   };
 }
