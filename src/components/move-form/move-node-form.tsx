@@ -131,7 +131,8 @@ export const MoveNodeForm = genericForwardRef(function MoveNodeForm<N extends Tr
       </div>
 
       <div
-        className="tree-summary"
+        // With no move to preview, a refusal takes this place, so that the buttons stay put.
+        className={form.error && !target && !keys.isActive ? 'tree-unseen' : 'tree-summary'}
         role="status"
         dir="auto"
         data-tone={
