@@ -41,3 +41,14 @@ it.each([
     delete: [],
   });
 });
+
+it('refuses to work out row changes from only some of the pages', () => {
+  const pages = names.filter((name) => name.startsWith('drf-')).map(json);
+  const changesOf = (input: object) => {
+    const { tree } = readTree(input);
+    return rowChanges(tree, tree, 'nested-set');
+  };
+  expect(() => changesOf(pages[1])).toThrow('Only 8 of 33 rows were read');
+  expect(() => changesOf(pages.slice(0, 2))).toThrow('Only 16 of 33 rows were read');
+  expect(() => changesOf(pages)).not.toThrow();
+});

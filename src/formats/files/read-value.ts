@@ -2,6 +2,7 @@ import { assertAtMost, assertNodeCount, invalidInput, MAX_LINKS } from '../limit
 import type { ReadTreeOptions, TableRow } from '../options.js';
 import { isMarked, tellsShape, usualColumns } from '../rows/column-names.js';
 import { linkColumns } from '../rows/read-closure.js';
+import { notePage } from '../rows/partial-pages.js';
 import { readTable } from '../rows/read-table.js';
 import type { ReadTreeResult } from '../rows/reading.js';
 import { isRow, tableOf, toId, type Table } from '../rows/table.js';
@@ -23,7 +24,9 @@ export function readValue(value: unknown, options: ReadTreeOptions, links?: Tabl
   if (list) {
     const own = value.links ?? value.closure;
     const isClosure = Array.isArray(own) && value.nodes === list;
-    return readList(list, options, isClosure ? tableOf(own) : links);
+    const result = readList(list, options, isClosure ? tableOf(own) : links);
+    notePage(result.tree, value, list.length);
+    return result;
   }
   const entries = Object.entries(value);
   if (isRecord(value)) return readList([value], options, links);
@@ -65,7 +68,14 @@ function readList(items: unknown[], options: ReadTreeOptions, links?: Table): Re
     assertAtMost(items.length, MAX_LINKS, 'closure links');
   } else if (!isFixtureRecord(first)) assertNodeCount(items.length);
   const isPages = items.length > 0 && items.every(listIn);
-  const list = isPages ? items.flatMap((page) => listIn(page)!) : items;
+  if (!isPages) return readRecords(items, options, links);
+  const list = items.flatMap((page) => listIn(page)!);
+  const result = readRecords(list, options, links);
+  notePage(result.tree, first, list.length);
+  return result;
+}
+
+function readRecords(list: unknown[], options: ReadTreeOptions, links?: Table): ReadTreeResult {
   const { format } = options;
   if (format === 'nested' || format === 'bulk') return readNested(list, options);
   const table = tableOf(list);

@@ -4,6 +4,7 @@ import type { Tree } from '../../tree/tree.js';
 import type { TableRow, RowOptions, StorageScheme } from '../options.js';
 import { linkChanges } from './closure-links.js';
 import { layoutOf, originOf, PLACE_ROLES, type Layout, type Place } from './layout.js';
+import { assertAllPages } from './partial-pages.js';
 import { placesOf } from './places.js';
 import { staleCells } from './stale-cells.js';
 import { setField } from './table.js';
@@ -35,6 +36,7 @@ export function rowChanges<N extends TreeNode>(
   scheme: StorageScheme,
   options: RowOptions = {},
 ): RowChanges {
+  assertAllPages(before);
   const origin = originOf(before, scheme);
   const layout = layoutOf(scheme, options, origin?.layout);
   const roles = PLACE_ROLES.filter((role) => layout.columns[role] !== undefined);
