@@ -1,5 +1,6 @@
 import type { ReadTreeOptions, RowOptions, StorageScheme, TableRow } from '../formats/options.js';
-import { ESSENTIAL_ROLES, layoutOf, originOf, type Layout } from '../formats/rows/layout.js';
+import { ESSENTIAL_ROLES, layoutOf, type Layout } from '../formats/rows/layout.js';
+import { originOf } from '../formats/rows/origin.js';
 import { readTable } from '../formats/rows/read-table.js';
 import { copyFields } from '../formats/rows/row-nodes.js';
 import { cellOf, isRow, tableOf, toId, toText } from '../formats/rows/table.js';

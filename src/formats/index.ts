@@ -7,7 +7,7 @@ export type {
   TreeFormat,
 } from './options.js';
 export { readTree } from './read-tree.js';
-export type { ReadTreeResult } from './rows/reading.js';
+export type { ReadTreeResult } from './rows/read-result.js';
 export { rowChanges, type RowChanges } from './rows/row-changes.js';
 export { toRows, type ClosureRows, type ToRowsOptions } from './rows/to-rows.js';
 export { writeTree, type WriteTreeOptions } from './write-tree.js';

@@ -4,7 +4,7 @@ import { decodeText } from './files/decode-text.js';
 import { linkTable, readText } from './files/read-text.js';
 import { readValue } from './files/read-value.js';
 import type { ReadTreeOptions, TableRow } from './options.js';
-import type { ReadTreeResult } from './rows/reading.js';
+import type { ReadTreeResult } from './rows/read-result.js';
 import { tableOf, type Table } from './rows/table.js';
 
 /**
@@ -24,7 +24,7 @@ export function readTree<N extends TreeNode = TreeNode & TableRow>(
   const settings = (options ?? {}) as ReadTreeOptions;
   try {
     const text = textOf(input, settings);
-    const links = readLinks(settings);
+    const links = linksOption(settings);
     const result =
       text === undefined ? readValue(input, settings, links) : readText(text, settings, links);
     return result as unknown as ReadTreeResult<N>;
@@ -36,6 +36,7 @@ export function readTree<N extends TreeNode = TreeNode & TableRow>(
   }
 }
 
+/** The text of a file, or `undefined` if the input is rows or records. */
 function textOf(input: unknown, { encoding }: ReadTreeOptions): string | undefined {
   if (typeof input === 'string') return decodeText(input);
   // Not `instanceof`, which fails for the buffers of another frame or of a test's sandbox.
@@ -49,7 +50,7 @@ function textOf(input: unknown, { encoding }: ReadTreeOptions): string | undefin
   return decodeText(new Uint8Array(input.buffer, input.byteOffset, input.byteLength), encoding);
 }
 
-function readLinks(options: ReadTreeOptions): Table | undefined {
+function linksOption(options: ReadTreeOptions): Table | undefined {
   if (options.links === undefined) return undefined;
   const text = textOf(options.links, options);
   return text === undefined ? tableOf(options.links as object[]) : linkTable(text, options);

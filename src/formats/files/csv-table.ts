@@ -1,7 +1,7 @@
 import { assertAtMost, invalidInput, MAX_LINKS, MAX_NODES } from '../limits.js';
 import type { TableRow } from '../options.js';
 import { usualColumns } from '../rows/column-names.js';
-import { linkColumns } from '../rows/read-closure.js';
+import { linkColumns } from '../rows/link-table.js';
 import { setField, type Table } from '../rows/table.js';
 import { typedValue } from './csv-cells.js';
 import type { CsvPlan } from './find-header.js';

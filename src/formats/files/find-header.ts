@@ -35,6 +35,7 @@ export function preview(text: string, { delimiter: stated }: ReadTreeOptions): P
   });
 }
 
+/** The cells that are not empty. */
 export function filled({ cells }: CsvRow): string[] {
   return cells.filter(Boolean);
 }

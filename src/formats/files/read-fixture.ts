@@ -1,9 +1,9 @@
 import { invalidInput } from '../limits.js';
 import type { ReadTreeOptions, TableRow } from '../options.js';
 import { tellsShape } from '../rows/column-names.js';
-import { linkColumns } from '../rows/read-closure.js';
+import { linkColumns } from '../rows/link-table.js';
 import { readTable } from '../rows/read-table.js';
-import type { ReadTreeResult } from '../rows/reading.js';
+import type { ReadTreeResult } from '../rows/read-result.js';
 import { isRow, listNames, tableOf, type Table } from '../rows/table.js';
 
 interface FixtureRecord {

@@ -2,7 +2,7 @@ import type { TreeNode } from '../../tree/node.js';
 import { assertNodeCount, invalidInput, MAX_NODES } from '../limits.js';
 import type { ReadTreeOptions } from '../options.js';
 import { readTable } from '../rows/read-table.js';
-import { toResult, type ReadTreeResult } from '../rows/reading.js';
+import { toResult, type ReadTreeResult } from '../rows/read-result.js';
 import { tableOf } from '../rows/table.js';
 import { typedValue } from './csv-cells.js';
 import { countRows } from './split-csv.js';

@@ -1,7 +1,7 @@
 import { invalidInput } from '../limits.js';
 import type { ReadTreeOptions } from '../options.js';
 import { readTable } from '../rows/read-table.js';
-import type { ReadTreeResult } from '../rows/reading.js';
+import type { ReadTreeResult } from '../rows/read-result.js';
 import { tableOf, type Table } from '../rows/table.js';
 import { csvTable } from './csv-table.js';
 import {

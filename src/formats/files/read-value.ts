@@ -1,13 +1,14 @@
 import { assertAtMost, assertNodeCount, invalidInput, MAX_LINKS } from '../limits.js';
 import type { ReadTreeOptions, TableRow } from '../options.js';
 import { isMarked, tellsShape, usualColumns } from '../rows/column-names.js';
-import { linkColumns } from '../rows/read-closure.js';
+import { linkColumns } from '../rows/link-table.js';
 import { notePage } from '../rows/partial-pages.js';
 import { readTable } from '../rows/read-table.js';
-import type { ReadTreeResult } from '../rows/reading.js';
+import type { ReadTreeResult } from '../rows/read-result.js';
 import { isRow, tableOf, toId, type Table } from '../rows/table.js';
+import { readChildMap } from './read-child-map.js';
 import { isFixtureRecord, readFixture } from './read-fixture.js';
-import { isBulkRecord, readChildMap, readNested } from './read-nested.js';
+import { isBulkRecord, readNested } from './read-nested.js';
 
 /** Where APIs put their list of rows. */
 const LIST_FIELDS = ['results', 'nodes', 'data', 'items', 'rows'];

@@ -4,7 +4,7 @@ import { walkBranch } from '../../tree/views.js';
 import { assertAtMost, MAX_LINKS } from '../limits.js';
 import type { TableRow } from '../options.js';
 import type { Layout } from './layout.js';
-import type { Link } from './read-closure.js';
+import type { Link } from './link-table.js';
 
 /** The links to every node, or to those whose keys are in `only`. */
 export function linksOf<N extends TreeNode>(

@@ -1,10 +1,8 @@
-import type { NodeId, TreeNode } from '../../tree/node.js';
-import type { Tree } from '../../tree/tree.js';
+import type { NodeId } from '../../tree/node.js';
 import { invalidInput } from '../limits.js';
 import type { RowOptions, StorageScheme } from '../options.js';
 import { plainName, type Columns, type Role } from './column-names.js';
 import { statedPathStyle, type PathStyle } from './path-style.js';
-import type { Link } from './read-closure.js';
 
 /** How a tree lies in its table. */
 export interface Layout {
@@ -43,30 +41,6 @@ export const PLACE_ROLES = [
   'childCount',
 ] as const satisfies (keyof Place & Role)[];
 
-/** The rows that a tree was read from. Nodes do not carry their numbering: edits would outdate it. */
-export interface Origin {
-  tree: Tree;
-  layout: Layout;
-  /** By slot. */
-  places: readonly Place[];
-  links: readonly Link[];
-}
-
-/** By the slot map, which a tree shares with every tree that edits make from it. */
-const origins = new WeakMap<object, Origin>();
-
-export function setOrigin(origin: Origin): void {
-  origins.set(origin.tree.store.slots, origin);
-}
-
-export function originOf<N extends TreeNode>(
-  tree: Tree<N>,
-  scheme: StorageScheme,
-): Origin | undefined {
-  const origin = origins.get(tree.store.slots);
-  return origin?.layout.scheme === scheme ? origin : undefined;
-}
-
 export function usualFirstLevel(column = ''): number {
   return plainName(column) === 'depth' ? 1 : 0;
 }
@@ -75,7 +49,7 @@ export function usualFirstOrder(column = ''): number {
   return plainName(column) === 'siborder' ? 1 : 0;
 }
 
-export function usualMaxPathLength(style: PathStyle): number {
+function usualMaxPathLength(style: PathStyle): number {
   return 'stepLength' in style ? 255 : 2000;
 }
 
@@ -97,6 +71,7 @@ const USUAL_COLUMNS: Record<StorageScheme, Columns> = {
   'closure-table': { ancestor: 'ancestor', descendant: 'descendant', distance: 'depth' },
 };
 
+/** The columns without which a scheme cannot tell the shape of a tree. */
 export const ESSENTIAL_ROLES: Record<StorageScheme, Role[]> = {
   'adjacency-list': ['parent'],
   'nested-set': ['left', 'right'],

@@ -5,7 +5,7 @@ import type { Columns } from './column-names.js';
 import { cellOf, isBlank, mostly, sampleOf, toId, toText, type Table } from './table.js';
 
 /** treebeard's paths: the same number of base-36 digits for each level. */
-export interface StepPaths {
+interface StepPaths {
   stepLength: number;
 }
 

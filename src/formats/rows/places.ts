@@ -4,7 +4,8 @@ import { quote, TreeError } from '../../tree/tree-error.js';
 import type { Tree } from '../../tree/tree.js';
 import { invalidInput } from '../limits.js';
 import { assertComplete } from './assert-complete.js';
-import type { Layout, Origin, Place } from './layout.js';
+import type { Layout, Place } from './layout.js';
+import type { Origin } from './origin.js';
 import { isStepPath, type IdPaths } from './path-style.js';
 import { siblingNumbers } from './sibling-numbers.js';
 

@@ -4,7 +4,7 @@ import { assertNodeCount, invalidInput } from '../limits.js';
 import type { ReadTreeOptions } from '../options.js';
 import type { LabelPlan } from './detect-format.js';
 import { pathOf, splitPath } from './path-style.js';
-import { toResult, type ReadTreeResult } from './reading.js';
+import { toResult, type ReadTreeResult } from './read-result.js';
 import { copyFields, duplicateProblem, labelOf, newIds } from './row-nodes.js';
 import { cellOf, mostly, sampleOf, toId, toText, type Table } from './table.js';
 
@@ -16,6 +16,7 @@ interface Entry {
   parent: Entry | undefined;
   /** Whether a row stands for the node itself, and not only for its descendants. */
   listed: boolean;
+  /** The label as an outline number, or `NaN`. */
   number: number;
   /** By label, in one Unicode form, since `é` can be typed in two. */
   children?: Map<string, Entry>;
@@ -32,6 +33,8 @@ export function readLabelPaths(
   const labelAt = (index: number): string => labelOf(table, index, columns.label);
   const indexes = sampleOf([...paths.keys()]);
   const repeatsLabel = mostly(indexes, (at) => paths[at]!.at(-1) === labelAt(at).trim());
+  // Beside a label column, a path ends in that label, or in a code for the node (a slug, an
+  // outline number), or at the node's parent.
   const isCode = columns.label !== undefined && !repeatsLabel && endsInOwnNode(paths);
   const endsAbove = columns.label !== undefined && !repeatsLabel && !isCode;
   const used = new Set(

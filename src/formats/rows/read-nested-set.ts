@@ -1,17 +1,8 @@
-import type { NodeId } from '../../tree/node.js';
 import { compareValues } from '../../tree/rules.js';
 import { quote } from '../../tree/tree-error.js';
 import type { Columns } from './column-names.js';
-import type { RowNodes } from './row-nodes.js';
+import type { RowNodes, Shape } from './row-nodes.js';
 import { cellOf, toNumber, toText } from './table.js';
-
-/** What a scheme's own columns say, by the index of each node. */
-export interface Shape {
-  /** `undefined` where the columns are too damaged to tell. */
-  parents: (NodeId | null | undefined)[];
-  /** The indexes, with siblings in their order. */
-  order?: number[];
-}
 
 /** Reads `lft` and `rght` in one sweep from left to right. Gaps in the numbering are no damage. */
 export function readNestedSet({ nodes, rows, problems }: RowNodes, columns: Columns): Shape {

@@ -1,22 +1,7 @@
 import { keyOf, type NodeId } from '../../tree/node.js';
 import { invalidInput } from '../limits.js';
-import type { RowNodes } from './row-nodes.js';
+import { indexOfId, type RowNodes } from './row-nodes.js';
 import { isBlank, isRow, toId } from './table.js';
-
-/** The index of the node that a cell refers to. */
-export function indexOfId({ slots }: RowNodes, value: unknown): number | undefined {
-  const id = toId(value);
-  if (id === undefined) return undefined;
-  // A data frame turns a column of whole numbers into decimals as soon as one is missing.
-  const slot =
-    slots.get(id) ??
-    slots.get(
-      keyOf(id)
-        .trim()
-        .replace(/^(\d+)[.,]0+$/, '$1'),
-    );
-  return slot && slot - 1;
-}
 
 function meansNoParent(value: unknown): boolean {
   return isBlank(value) || value === false || /^(0|0\.0|-1)$/.test(String(toId(value)));

@@ -2,9 +2,7 @@ import { isSameId, type NodeId } from '../../tree/node.js';
 import { quote, shorten } from '../../tree/tree-error.js';
 import type { Columns } from './column-names.js';
 import { isStepPath, pathOf, splitPath, type IdPaths, type PathStyle } from './path-style.js';
-import type { Shape } from './read-nested-set.js';
-import { indexOfId } from './read-parents.js';
-import type { RowNodes } from './row-nodes.js';
+import { indexOfId, type RowNodes, type Shape } from './row-nodes.js';
 import { isBlank } from './table.js';
 
 type Report = (index: number, fault: string, other?: number) => void;

@@ -3,16 +3,19 @@ import { quote } from '../../tree/tree-error.js';
 import { invalidInput } from '../limits.js';
 import type { ReadTreeOptions, TableRow } from '../options.js';
 import { checkCounts, findFirstLevel } from './check-counts.js';
+import { checkLinks } from './check-links.js';
 import type { Columns } from './column-names.js';
 import type { SchemePlan } from './detect-format.js';
-import { setOrigin, usualFirstLevel, usualFirstOrder, type Layout, type Place } from './layout.js';
+import { usualFirstLevel, usualFirstOrder, type Layout, type Place } from './layout.js';
+import { readLinks } from './link-table.js';
+import { setOrigin } from './origin.js';
 import { pathOf } from './path-style.js';
-import { checkLinks, readClosure, readLinks } from './read-closure.js';
-import { readNestedSet, type Shape } from './read-nested-set.js';
+import { readClosure } from './read-closure.js';
+import { readNestedSet } from './read-nested-set.js';
 import { readParents } from './read-parents.js';
 import { readPaths } from './read-paths.js';
-import { toResult, type ReadTreeResult } from './reading.js';
-import { guessLabelColumn, rowNodes, type RowNodes } from './row-nodes.js';
+import { toResult, type ReadTreeResult } from './read-result.js';
+import { guessLabelColumn, rowNodes, type RowNodes, type Shape } from './row-nodes.js';
 import { cellOf, isBlank, setField, toNumber, type Table } from './table.js';
 
 /** Reads the rows of a storage scheme. A parent column outranks the rest, as in mptt's rebuild. */
@@ -82,6 +85,7 @@ function idSource(table: Table, { id, path, parent, label }: Columns): (row: Tab
   throw invalidInput('No column has the ids. Name it “id”, or set the option columns.id.');
 }
 
+/** Takes the parents from the shape or, where there is a parent column, compares the two. */
 function adoptShape({ nodes, problems }: RowNodes, { parents }: Shape, columns: Columns): void {
   nodes.forEach((node, index) => {
     const parentId = parents[index];

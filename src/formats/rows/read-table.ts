@@ -2,10 +2,10 @@ import { assertNodeCount, invalidInput } from '../limits.js';
 import type { ReadTreeOptions } from '../options.js';
 import { isMarked } from './column-names.js';
 import { detectFormat } from './detect-format.js';
-import { linkColumns, nodesOfLinks } from './read-closure.js';
+import { linkColumns, nodesOfLinks } from './link-table.js';
 import { readLabelPaths } from './read-label-paths.js';
 import { readScheme } from './read-scheme.js';
-import type { ReadTreeResult } from './reading.js';
+import type { ReadTreeResult } from './read-result.js';
 import type { Table } from './table.js';
 
 /** Reads a table in any format that has rows. `links` are those of a closure table. */

@@ -1,4 +1,4 @@
-import type { NodeId, TreeNode } from '../../tree/node.js';
+import { keyOf, type NodeId, type TreeNode } from '../../tree/node.js';
 import type { TreeProblem } from '../../tree/problem.js';
 import { SlotTable } from '../../tree/slot-table.js';
 import { quote } from '../../tree/tree-error.js';
@@ -18,6 +18,27 @@ export interface RowNodes {
   problems: TreeProblem[];
   /** How a message names the row at an index. */
   where(index: number): string;
+}
+
+/** What a scheme's own columns say, by the index of each node. */
+export interface Shape {
+  /** `undefined` where the columns are too damaged to tell. */
+  parents: (NodeId | null | undefined)[];
+  /** The indexes, with siblings in their order. */
+  order?: number[];
+}
+
+/** The index of the node that a cell refers to. */
+export function indexOfId({ slots }: RowNodes, value: unknown): number | undefined {
+  const id = toId(value);
+  if (id === undefined) return undefined;
+  // A data frame turns a column of whole numbers into decimals as soon as one is missing.
+  const slot = slots.get(id) ?? slots.get(withoutZeroDecimals(keyOf(id)));
+  return slot && slot - 1;
+}
+
+function withoutZeroDecimals(text: string): string {
+  return text.trim().replace(/^(\d+)[.,]0+$/, '$1');
 }
 
 /** The column for labels where none has a usual name: the only text that has no other role. */

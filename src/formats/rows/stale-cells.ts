@@ -1,8 +1,9 @@
 import type { NodeId } from '../../tree/node.js';
-import { needsOrder, type Layout, type Origin, type Place } from './layout.js';
+import { needsOrder, type Layout, type Place } from './layout.js';
+import type { Origin } from './origin.js';
 import { placesOf } from './places.js';
 
-export interface StaleCells {
+interface StaleCells {
   /** Notes places that an edit changed, added or removed. */
   touch(...places: (Place | undefined)[]): void;
   /** Whether a cell must be written although the edit did not change what it should hold. */

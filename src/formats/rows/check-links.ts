@@ -1,0 +1,54 @@
+import type { NodeId } from '../../tree/node.js';
+import type { TreeProblem } from '../../tree/problem.js';
+import { TOP } from '../../tree/store.js';
+import { quote } from '../../tree/tree-error.js';
+import type { Tree } from '../../tree/tree.js';
+import type { Link } from './link-table.js';
+
+/** Compares links with the tree, in time that is linear in the links however many are missing. */
+export function checkLinks(tree: Tree, links: readonly Link[], selfLinks: boolean): TreeProblem[] {
+  const { store } = tree;
+  const problems: TreeProblem[] = [];
+  const starts = new Int32Array(tree.size + 1);
+  const levels = new Int32Array(tree.size + 1);
+  let count = 0;
+  store.walk(TOP, (slot, level) => {
+    starts[slot] = count++;
+    levels[slot] = level;
+  });
+  const report = (code: TreeProblem['code'], ids: NodeId[], fault: string): void => {
+    const [from, to] = ids.map((id) => (tree.has(id) ? quote(tree.get(id)!) : id));
+    problems.push({ code, ids, message: `The link from ${from} to ${to} ${fault}.` });
+  };
+
+  const ancestors = new Array<number[] | undefined>(tree.size + 1);
+  for (const { ancestor, descendant, distance } of links) {
+    const [above, below] = [store.find(ancestor), store.find(descendant)];
+    const offset = above && below ? starts[below]! - starts[above]! : -1;
+    if (!above || !below || offset < 0 || offset > store.branch(above).size) {
+      report('surplus-link', [ancestor, descendant], 'does not belong to the tree');
+      continue;
+    }
+    (ancestors[below] ??= []).push(above);
+    const actual = levels[below]! - levels[above]!;
+    if (distance !== undefined && distance !== actual) {
+      report('wrong-depth', [ancestor, descendant], `says ${distance} levels, but spans ${actual}`);
+    }
+  }
+  const linkedTo = new Int32Array(tree.size + 1);
+  store.walk(TOP, (slot, level) => {
+    const idsTo = (above: number): NodeId[] => [store.node(above).id, store.node(slot).id];
+    let missing = selfLinks ? level : level - 1;
+    for (const above of ancestors[slot] ?? []) {
+      if (linkedTo[above] === slot) report('surplus-link', idsTo(above), 'is there twice');
+      else missing--;
+      linkedTo[above] = slot;
+    }
+    if (!missing) return;
+    let above = selfLinks ? slot : store.parent(slot);
+    while (linkedTo[above] === slot) above = store.parent(above);
+    const more = missing > 1 ? `, with ${missing - 1} more from higher up` : '';
+    report('missing-link', idsTo(above), `is missing${more}`);
+  });
+  return problems;
+}
