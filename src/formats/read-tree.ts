@@ -10,6 +10,7 @@ import { tableOf, type Table } from './rows/table.js';
 /**
  * Reads a tree from rows in any storage scheme, from nested records, or from a JSON, CSV or text
  * file. Damage ends up in `problems`; what cannot be read at all throws a `TreeError`.
+ * Some pages of a longer reply give a partial tree, which says so in `problems`.
  *
  * Nodes have `id`, `parentId`, `label`, and every column that does not tell the tree's shape.
  * `N` is your word for what those are: it is not checked.

@@ -2,7 +2,7 @@ import { assertAtMost, assertNodeCount, invalidInput, MAX_LINKS } from '../limit
 import type { ReadTreeOptions, TableRow } from '../options.js';
 import { isMarked, tellsShape, usualColumns } from '../rows/column-names.js';
 import { linkColumns } from '../rows/link-table.js';
-import { notePage } from '../rows/partial-pages.js';
+import { markIfPartial } from '../rows/partial-pages.js';
 import { readTable } from '../rows/read-table.js';
 import type { ReadTreeResult } from '../rows/read-result.js';
 import { isRow, tableOf, toId, type Table } from '../rows/table.js';
@@ -26,8 +26,7 @@ export function readValue(value: unknown, options: ReadTreeOptions, links?: Tabl
     const own = value.links ?? value.closure;
     const isClosure = Array.isArray(own) && value.nodes === list;
     const result = readList(list, options, isClosure ? tableOf(own) : links);
-    notePage(result.tree, value, list.length);
-    return result;
+    return markIfPartial(result, [value], list.length);
   }
   const entries = Object.entries(value);
   if (isRecord(value)) return readList([value], options, links);
@@ -71,9 +70,7 @@ function readList(items: unknown[], options: ReadTreeOptions, links?: Table): Re
   const isPages = items.length > 0 && items.every(listIn);
   if (!isPages) return readRecords(items, options, links);
   const list = items.flatMap((page) => listIn(page)!);
-  const result = readRecords(list, options, links);
-  notePage(result.tree, first, list.length);
-  return result;
+  return markIfPartial(readRecords(list, options, links), items as TableRow[], list.length);
 }
 
 function readRecords(list: unknown[], options: ReadTreeOptions, links?: Table): ReadTreeResult {

@@ -5,7 +5,6 @@ import type { TableRow, RowOptions, StorageScheme } from '../options.js';
 import { linkChanges } from './closure-links.js';
 import { layoutOf, PLACE_ROLES, type Layout, type Place } from './layout.js';
 import { originOf } from './origin.js';
-import { assertAllPages } from './partial-pages.js';
 import { placesOf } from './places.js';
 import { staleCells } from './stale-cells.js';
 import { setField } from './table.js';
@@ -24,8 +23,9 @@ export interface RowChanges {
 }
 
 /**
- * The rows that differ between two trees. The table is taken to hold the rows that `before` was
- * read from, with the changes of any edits since, or else `toRows(before)`.
+ * The rows that differ between two whole trees, in one of the four storage schemes. If `before` was
+ * read from rows of that scheme, the table is taken to hold them, with the changes of any edits
+ * since. Otherwise it is taken to hold `toRows(before, scheme, options)`.
  *
  * @example
  * const { tree } = readTree(rows);
@@ -37,7 +37,6 @@ export function rowChanges<N extends TreeNode>(
   scheme: StorageScheme,
   options: RowOptions = {},
 ): RowChanges {
-  assertAllPages(before);
   const origin = originOf(before, scheme);
   const layout = layoutOf(scheme, options, origin?.layout);
   const roles = PLACE_ROLES.filter((role) => layout.columns[role] !== undefined);

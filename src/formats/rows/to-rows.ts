@@ -25,7 +25,8 @@ export interface ToRowsOptions extends RowOptions {
 
 /**
  * Every row of a tree in a storage scheme, in tree order and free of damage. A tree that was read
- * from the same scheme keeps that table's columns and its sound sibling numbers.
+ * from the same scheme keeps that table's columns and its sound sibling numbers. A tree that is
+ * not fully loaded is refused.
  *
  * @example
  * toRows(tree, 'nested-set'); // [{ id, label, parent_id, lft, rght, tree_id, level }, …]
