@@ -13,17 +13,25 @@ export type TreeFormat =
 
 /** The names of a table's columns. `null` says that the table has no such column. */
 export interface RowColumns {
+  /** The node's id. */
   id?: string | null;
+  /** The node's label. */
   label?: string | null;
+  /** The parent's id. */
   parent?: string | null;
   /** The place among siblings. */
   order?: string | null;
+  /** A nested set's `lft`. */
   left?: string | null;
+  /** A nested set's `rght`. */
   right?: string | null;
   /** mptt's `tree_id`. Without it, nested sets are numbered across the table. */
   tree?: string | null;
+  /** The distance from the root, counted from `firstLevel`. */
   level?: string | null;
+  /** treebeard's `numchild`. */
   childCount?: string | null;
+  /** A materialized path, or a path of labels. */
   path?: string | null;
   /** Of a closure link. */
   ancestor?: string | null;
@@ -35,6 +43,7 @@ export interface RowColumns {
 
 /** How a tree lies in its table, where the rows do not show it or there are none yet. */
 export interface RowOptions {
+  /** Overrules the column names that are recognised, or written by default. */
   columns?: RowColumns;
   /** What the level column holds for a root: 1 if it is named `depth`, else 0. */
   firstLevel?: number;
@@ -48,6 +57,7 @@ export interface RowOptions {
 
 /** What `readTree` cannot recognise by itself. */
 export interface ReadTreeOptions<N extends TreeNode = TreeNode> extends RowOptions {
+  /** Reads the input as this format, and as no other. */
   format?: TreeFormat;
   /** The rules of the resulting tree. */
   rules?: TreeRules<N>;

@@ -94,6 +94,12 @@ describe('formats', () => {
     ['Nuts, bolts\nSaws\nDrills', 'Nuts, bolts, Saws, Drills'],
     ['Food, drink\nFood, drink > Tea\nFood, drink > Jam/honey', 'Food, drink(Tea, Jam/honey)'],
     ['2024,,\n2024,Q1,\n2024,Q1,May\n2024,Q2,', '2024(Q1(May), Q2)'],
+    ['L1,L2\nHand tools,A\nHand\u00a0tools,B', 'Hand tools(A, B)'],
+    ['A > B\nA\u00a0>\u00a0C', 'A(B, C)'],
+    ['A\nA\u00a0>\u00a0B', 'A(B)'],
+    ['id,Category\n1,A\u00a0>\u00a0B\n2,A\u00a0>\u00a0C', 'A(B, C)'],
+    ['id;parent;position\nA;;2,5\nB;;1,0\nC;;1 200\nD;;3,25', 'B, A, D, C'],
+    ['name,lft,rght\nA,１,４\nB,２,３', 'A(B)'],
     ['path\nCafé > A\nCafe\u0301 > B', 'Café(A, B)'],
   ])('is not misled by %j', (text, outline) => {
     expect(outlineOf(readTree(text).tree)).toBe(outline);

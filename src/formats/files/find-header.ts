@@ -20,12 +20,14 @@ export type Previews = { delimiter: string; rows: CsvRow[] }[];
 /** Stands in for the delimiter of a file that has one column. */
 export const NO_DELIMITER = '\x1f';
 export const MAX_TITLE_ROWS = 30;
+/** The characters at the start of a file by which its format is recognised. */
+export const PREVIEW_LENGTH = 65_536;
 
 export function preview(text: string, { delimiter: stated }: ReadTreeOptions): Previews {
   if (stated !== undefined && !/^[^\r\n"\ufeff]$/.test(stated)) {
     throw invalidInput('The option delimiter is one character, and not a quotation mark.');
   }
-  const head = text.slice(0, 65_536);
+  const head = text.slice(0, PREVIEW_LENGTH);
   const delimiter = stated ?? /^"?sep=([^\r\n"\ufeff])"?\s*$/im.exec(head.slice(0, 12))?.[1];
   return (delimiter ? [delimiter] : ['\t', ';', ',', '|']).map((delimiter) => {
     const rows: CsvRow[] = [];

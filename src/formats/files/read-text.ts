@@ -1,5 +1,6 @@
 import { invalidInput } from '../limits.js';
 import type { ReadTreeOptions } from '../options.js';
+import { withPlainSeparators } from '../rows/path-style.js';
 import { readTable } from '../rows/read-table.js';
 import type { ReadTreeResult } from '../rows/read-result.js';
 import { tableOf, type Table } from '../rows/table.js';
@@ -11,6 +12,7 @@ import {
   findPathHeader,
   NO_DELIMITER,
   preview,
+  PREVIEW_LENGTH,
   type CsvPlan,
 } from './find-header.js';
 import { findStairs } from './find-stairs.js';
@@ -36,7 +38,7 @@ export function readText(text: string, options: ReadTreeOptions, links?: Table):
     return readTable(table, { ...options, levelColumns, columns: { id: hasIds ? '1' : null } });
   };
   const previews = preview(text, options);
-  const lines = linesOf(text.slice(0, 65_536));
+  const lines = linesOf(withPlainSeparators(text.slice(0, PREVIEW_LENGTH)));
   const indented = lines.filter(({ indent }) => indent !== lines[0]!.indent).length;
   const header = findHeader(previews, options);
   if (header && (format || options.header !== undefined || !isInOutline(header, lines, indented)))

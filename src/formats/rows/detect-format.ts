@@ -10,7 +10,12 @@ import {
   type Role,
 } from './column-names.js';
 import { ESSENTIAL_ROLES, needsOrder } from './layout.js';
-import { findPathStyle, statedPathStyle, type PathStyle } from './path-style.js';
+import {
+  findPathStyle,
+  statedPathStyle,
+  withPlainSeparators,
+  type PathStyle,
+} from './path-style.js';
 import { isBlank, listNames, mostly, sampleOf, toNumber, toText, type Table } from './table.js';
 
 export interface SchemePlan {
@@ -111,6 +116,6 @@ export function detectFormat(
 
 /** One label such as `x > 5` does not make a column of paths. */
 function holdsLabelPaths(rows: Table['rows'], name: string): boolean {
-  const paths = rows.filter((row) => toText(row[name]).includes(' > '));
+  const paths = rows.filter((row) => withPlainSeparators(toText(row[name])).includes(' > '));
   return paths.length > 0 && paths.length * 4 >= rows.length;
 }

@@ -16,6 +16,8 @@ export interface Layout {
   maxPathLength: number;
   /** Whether a closure table links each node to itself. */
   selfLinks: boolean;
+  /** Whether this was found in stored rows, and not made from options and defaults. */
+  wasRead: boolean;
 }
 
 /** What a row says about where its node is. */
@@ -112,5 +114,6 @@ export function layoutOf(scheme: StorageScheme, options: RowOptions, read?: Layo
     maxPathLength:
       options.maxPathLength ?? Math.max(read?.maxPathLength ?? 0, usualMaxPathLength(pathStyle)),
     selfLinks: read?.selfLinks ?? true,
+    wasRead: read !== undefined,
   };
 }

@@ -33,6 +33,11 @@ export function pathOf(row: TableRow, { path }: Columns): string {
   return toText(cellOf(row, path)).trim();
 }
 
+/** Text from a web page or a word processor has no-break spaces around the `>` or `/` of a path. */
+export function withPlainSeparators(text: string): string {
+  return text.replace(/[ \u00a0\u202f]([>/])[ \u00a0\u202f]/g, ' $1 ');
+}
+
 export function splitPath(path: string, separator: string): string[] {
   return path
     .split(separator)

@@ -3,7 +3,7 @@ import type { TreeProblem } from '../../tree/problem.js';
 import { assertNodeCount, invalidInput } from '../limits.js';
 import type { ReadTreeOptions } from '../options.js';
 import type { LabelPlan } from './detect-format.js';
-import { pathOf, splitPath } from './path-style.js';
+import { pathOf, splitPath, withPlainSeparators } from './path-style.js';
 import { toResult, type ReadTreeResult } from './read-result.js';
 import { copyFields, duplicateProblem, labelOf, newIds } from './row-nodes.js';
 import { cellOf, mostly, sampleOf, toId, toText, type Table } from './table.js';
@@ -18,7 +18,7 @@ interface Entry {
   listed: boolean;
   /** The label as an outline number, or `NaN`. */
   number: number;
-  /** By label, in one Unicode form, since `é` can be typed in two. */
+  /** By `labelKey`. */
   children?: Map<string, Entry>;
 }
 
@@ -49,7 +49,7 @@ export function readLabelPaths(
     const node = { id: NaN, parentId: null, label };
     const entry = { node, parent, listed: false, number: parseFloat(label) };
     assertNodeCount(entries.push(entry));
-    ((parent ?? top).children ??= new Map()).set(label.normalize(), entry);
+    ((parent ?? top).children ??= new Map()).set(labelKey(label), entry);
     return entry;
   };
   const repeats: [entry: Entry, node: TreeNode, index: number][] = [];
@@ -58,7 +58,7 @@ export function readLabelPaths(
     const path = endsAbove && own ? [...paths[index]!, own] : paths[index]!;
     let entry: Entry | undefined;
     for (const label of path)
-      entry = (entry ?? top).children?.get(label.normalize()) ?? add(entry, label);
+      entry = (entry ?? top).children?.get(labelKey(label)) ?? add(entry, label);
     if (!entry) {
       throw invalidInput(`${table.where(index)} names no node. Fill in its path, or delete it.`);
     }
@@ -87,14 +87,19 @@ export function readLabelPaths(
   return toResult(format, nodes, options.rules, problems);
 }
 
+/** The same for labels that look the same: `é` can be typed in two ways, and so can a space. */
+function labelKey(label: string): string {
+  return label.normalize().replace(/[\u00a0\u202f]/g, ' ');
+}
+
 function splitPaths(
   table: Table,
   columns: LabelPlan['columns'],
   options: ReadTreeOptions,
 ): string[][] {
-  const paths = table.rows.map((row) => pathOf(row, columns));
+  const paths = table.rows.map((row) => withPlainSeparators(pathOf(row, columns)));
   const separator =
-    options.pathSeparator ||
+    withPlainSeparators(options.pathSeparator ?? '') ||
     SEPARATORS.find((mark) => paths.some((path) => path.includes(mark))) ||
     (mostly(sampleOf(paths), (path) => /^[\d.]+$/.test(path)) ? '.' : ' > ');
   return paths.map((path) => splitPath(path, separator));

@@ -7,6 +7,7 @@ import type { TreeFormat } from '../options.js';
 
 /** What `readTree` made of its input. */
 export interface ReadTreeResult<N extends TreeNode = TreeNode> {
+  /** Usable whatever the damage. */
   tree: Tree<N>;
   /** The format that was recognised. */
   format: TreeFormat;

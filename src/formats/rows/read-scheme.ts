@@ -66,6 +66,7 @@ export function readScheme(
     pathStyle,
     maxPathLength: byIndex.reduce((most, place) => Math.max(most, place.path?.length ?? 0), 0),
     selfLinks: !links.length || links.some((link) => isSameId(link.ancestor, link.descendant)),
+    wasRead: true,
   };
   if (scheme === 'closure-table') {
     if (!linkColumns) layout.columns.distance = 'depth';

@@ -169,6 +169,15 @@ describe('rowChanges', () => {
     });
   });
 
+  it('writes no column for the childCount of a lazy adapter, but keeps a table’s own', () => {
+    const tree = createTree([{ id: 'A', parentId: null, label: 'A', childCount: 0 }]);
+    const row = { id: 'A', label: 'A', parent_id: null, position: 0 };
+    expect(toRows(tree, 'adjacency-list')).toEqual([row]);
+    const stored = [{ ...row, childCount: 3 }];
+    const read = readTree(stored, { columns: { childCount: null } }).tree;
+    expect(toRows(read, 'adjacency-list')).toEqual(stored);
+  });
+
   it('deletes children before their parents', () => {
     const tree = createTree(nodesOf('A(B(C), D)'));
     const after = tree.apply({ type: 'remove', ids: ['A'] });

@@ -67,9 +67,15 @@ export function toText(value: unknown): string {
 export function toNumber(value: unknown): number | undefined {
   if (typeof value === 'number') return Number.isFinite(value) ? value : undefined;
   const text = toText(value).trim();
-  // Spreadsheets group the digits of large numbers.
-  const digits = /^\d{1,3}([, '\u00a0\u202f]\d{3})+$/.test(text) ? text.replace(/\D/g, '') : text;
-  return digits && Number.isFinite(Number(digits)) ? Number(digits) : undefined;
+  const number = text ? Number(text) : NaN;
+  return Number.isFinite(number) ? number : formattedNumber(text);
+}
+
+/** A number as a spreadsheet shows it: `1,200`, `1 200`, `2,5`, or in full-width digits. */
+function formattedNumber(text: string): number | undefined {
+  const plain = text.normalize('NFKC');
+  if (/^\d{1,3}([, ']\d{3}){1,4}$/.test(plain)) return Number(plain.replace(/\D/g, ''));
+  return /^-?\d{1,15}([.,]\d{1,15})?$/.test(plain) ? Number(plain.replace(',', '.')) : undefined;
 }
 
 export function toId(value: unknown): NodeId | undefined {

@@ -13,7 +13,9 @@ import { isBlank, setField, toNumber, toText } from './table.js';
 
 /** The two tables of a closure table. */
 export interface ClosureRows {
+  /** A row for each node. */
   nodes: TableRow[];
+  /** A row for each pair of a node and one of its ancestors, or itself. */
   links: TableRow[];
 }
 
@@ -63,16 +65,19 @@ export function toRows<N extends TreeNode>(
 }
 
 /** The columns that hold a node's id, its label and the user's own fields. */
-export function fieldsOf(node: TreeNode, { columns }: Layout): TableRow {
+export function fieldsOf(node: TreeNode, { columns, wasRead }: Layout): TableRow {
   const row: TableRow = { [columns.id!]: node.id };
   if (columns.label !== undefined) row[columns.label] = node.label;
   for (const name of Object.keys(node)) {
     if (NODE_FIELDS.includes(name)) continue;
+    const value: unknown = node[name as keyof TreeNode];
+    // What a lazy adapter adds is no column of the user's.
+    if (name === 'childCount' && typeof value === 'number' && !wasRead) continue;
     // Reading gave a trailing `_` to a column that had the name of a node's field.
     const bare = name.slice(0, -1);
     const restore = name.endsWith('_') && NODE_FIELDS.includes(bare) && !(bare in row);
     const column = restore && bare !== columns.parent ? bare : name;
-    if (!Object.hasOwn(row, column)) setField(row, column, node[name as keyof TreeNode]);
+    if (!Object.hasOwn(row, column)) setField(row, column, value);
   }
   return row;
 }
