@@ -71,8 +71,9 @@ export function createTreeHandler<N extends TreeNode>(
       throw new HttpError(404, 'invalid-input', 'No tree is served here. Check url and basePath.');
     }
     const allow = route.method;
-    if (request.method !== allow)
+    if (request.method !== allow) {
       throw new HttpError(405, 'invalid-input', `Use ${allow}.`, { allow });
+    }
 
     const body = route.method === 'POST' ? await readBody(request) : '';
     const access =

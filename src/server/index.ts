@@ -1,4 +1,5 @@
 export type { TreeAccess } from './access.js';
 export { createTreeHandler, type TreeHandlerOptions } from './handler.js';
-export { postgresAdapter, type PostgresAdapterOptions } from './postgres/adapter.js';
-export type { PostgresClient } from './postgres/transaction.js';
+export { postgresAdapter } from './postgres/adapter.js';
+export type { PostgresAdapterOptions } from './postgres/options.js';
+export type { PostgresClient, PostgresConnection } from './postgres/transaction.js';

@@ -2,7 +2,7 @@ import type { NodeId } from '../tree/node.js';
 import { TreeError, type TreeErrorCode } from '../tree/tree-error.js';
 
 /** Each function takes a value from a request, and the name by which a refusal calls it. */
-export interface Parsers {
+interface Parsers {
   object(value: unknown, name: string): Record<string, unknown>;
   list(value: unknown, name: string, limit?: number): unknown[];
   text(value: unknown, name: string): string;

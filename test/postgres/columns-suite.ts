@@ -96,7 +96,12 @@ export function describePostgresColumns(db: Database): void {
 
   it('keeps a closure table with names of its own', async () => {
     await db.query('create table own_links ("Up" text, "Down" text, steps smallint)');
-    const closureTable = { table: 'own_links', ancestor: 'Up', descendant: 'Down', depth: 'steps' };
+    const closureTable = {
+      table: 'own_links',
+      ancestor: 'Up',
+      descendant: 'Down',
+      distance: 'steps',
+    };
     const { adapter, table } = await setUp(db, '', { closureTable });
     await adapter.addMany(
       [...'ABCDEFGHIJ'].map((id, index) => ({
@@ -165,8 +170,10 @@ export function describePostgresColumns(db: Database): void {
   it.each<[Partial<PostgresAdapterOptions<Item>>, RegExp]>([
     [{ table: 'nowhere' }, /no table "nowhere"/],
     [{ columns: { label: 'name' } }, /no column "name". It has id, parent_id, position, label/],
-    [{ columns: { position: 'label' } }, /must be a number/],
-    [{ columns: { position: null } }, /needs rules.orderBy/],
+    [{ columns: { order: 'label' } }, /must be a number/],
+    [{ columns: { order: null } }, /needs rules.orderBy/],
+    // @ts-expect-error The option is `parent`.
+    [{ columns: { parentId: 'parent_id' } }, /is given as columns.parent/],
     [{ columns: { above: 'parent_id' } }, /cannot share its column/],
     [{ rules: { orderBy: ['rank'] } }, /orderBy names rank/],
   ])('says what is wrong with the options %j', async (more, message) => {

@@ -30,7 +30,7 @@ export function describePostgresStructure(db: Database): void {
     it('sorts pages as the model does, in a table with no position', async () => {
       const { adapter, table } = await setUp(db, 'zebra, Éclair, apple, Eel(b, A)', {
         rules: { orderBy: ['label'] },
-        columns: { position: null },
+        columns: { order: null },
       });
       await db.query(`alter table ${table} drop position`);
       await adapter.add({ ...addTo(null, { label: 'Fig' }), position: 'sorted-child' });

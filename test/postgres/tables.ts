@@ -61,7 +61,7 @@ export const LAYOUTS: Layout[] = [
     table: '"My Shop"."or""der; --"',
     options: {
       table: 'My Shop.or"der; --',
-      columns: { id: 'Key', parentId: 'select', position: 'sort order', label: "$1'" },
+      columns: { id: 'Key', parent: 'select', order: 'sort order', label: "$1'" },
     },
     insert: 'insert into "My Shop"."or""der; --" values ($1, $2, $3, $4)',
     id: (number) => `${String(number).padStart(3, '0')}:"{a,b}'\\`,

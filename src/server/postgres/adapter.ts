@@ -10,21 +10,15 @@ import type { TreeRules } from '../../tree/rules.js';
 import { createWholeTree } from '../../tree/tree.js';
 import { addNode, addNodes } from './add-nodes.js';
 import { moveNodes, removeNodes, updateNode } from './edit-nodes.js';
+import type { PostgresAdapterOptions } from './options.js';
 import { readChildren } from './read-children.js';
 import { readPaths } from './read-paths.js';
 import { readSortedChildren } from './read-sorted-children.js';
-import { explain } from './refusals.js';
+import { toRefusal } from './refusals.js';
 import { selectRows } from './rows.js';
 import { search } from './search.js';
-import { describeTable, type Session, type Table, type TableOptions } from './table.js';
-import { assertClient, inTransaction, type PostgresClient, type Query } from './transaction.js';
-
-/** Options of `postgresAdapter`. */
-export interface PostgresAdapterOptions<N extends TreeNode = TreeNode> extends TableOptions {
-  client: PostgresClient;
-  /** Checked in each edit's transaction. Give the same to `restAdapter`. */
-  rules?: TreeRules<N>;
-}
+import { describeTable, type Session, type Table } from './table.js';
+import { assertClient, inTransaction, type Query } from './transaction.js';
 
 type PostgresAdapter<N extends TreeNode> = Writable<TreeAdapter<N> & LazyTreeAdapter<N>, N>;
 
@@ -71,7 +65,7 @@ export function postgresAdapter<N extends TreeNode = TreeNode>(
       });
     } catch (error) {
       const fields = new Set(records.flatMap((record) => Object.keys(record ?? {})));
-      throw described ? explain(described, error, [...fields]) : error;
+      throw described ? toRefusal(described, error, [...fields]) : error;
     }
   }
 

@@ -1,45 +1,21 @@
 import type { BulkNode } from '../../adapters/adapter.js';
-import {
-  insidePosition,
-  isChildPosition,
-  type AddEdit,
-  type MoveEdit,
-  type Position,
-} from '../../tree/edit.js';
+import { insidePosition, type AddEdit, type Position } from '../../tree/edit.js';
 import { isNodeId, keyOf, type NewNode, type NodeId, type TreeNode } from '../../tree/node.js';
 import { TreeError } from '../../tree/tree-error.js';
 import type { Tree } from '../../tree/tree.js';
 import { assertDeclared } from '../declared-fields.js';
 import { relinkBranches } from './closure.js';
 import { isStorable, newIds } from './ids.js';
-import { loadExcerpt } from './load-excerpt.js';
+import { destination, loadExcerpt } from './load-excerpt.js';
 import { placeRows } from './place-rows.js';
 import type { Session, Table } from './table.js';
-import { insertRows } from './write-fields.js';
+import { insertRows, valuesOf } from './write-fields.js';
 
 /** A node on its way into the table. */
 interface Arrival {
   /** Its id in the model, until the table has given it one. */
   key: string;
   values: Record<string, unknown>;
-}
-
-/** The parent that an add or a move leads to, if its target exists. */
-export function destination(
-  paths: Tree,
-  { target, position }: Pick<MoveEdit, 'target' | 'position'>,
-): (NodeId | null)[] {
-  if (target === null) return [null];
-  if (!paths.has(target)) return [];
-  return [(isChildPosition(position) ? paths.get(target) : paths.parent(target))?.id ?? null];
-}
-
-/** The values to write: a field that is `undefined` is left alone, as it would be in JSON. */
-export function valuesOf(record: object): Record<string, unknown> {
-  const entries = Object.entries(record ?? {});
-  return Object.fromEntries(
-    entries.filter(([field, value]) => value !== undefined && field !== 'parentId'),
-  );
 }
 
 export async function addNode(
@@ -108,7 +84,8 @@ async function insertArrivals(
   for (const arrival of arrivals) {
     const kind = { level: after.level(arrival.key), fields: Object.keys(arrival.values).sort() };
     const name = JSON.stringify(kind);
-    if (!groups.get(name)?.members.push(arrival)) groups.set(name, { ...kind, members: [arrival] });
+    if (!groups.has(name)) groups.set(name, { ...kind, members: [] });
+    groups.get(name)!.members.push(arrival);
   }
 
   const saved = new Map<NodeId | null, TreeNode>();

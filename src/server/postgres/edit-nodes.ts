@@ -2,15 +2,14 @@ import type { MoveEdit, RemoveEdit, UpdateEdit } from '../../tree/edit.js';
 import { isNodeId, keyOf, type NodeId, type TreeNode } from '../../tree/node.js';
 import type { Tree } from '../../tree/tree.js';
 import { assertDeclared } from '../declared-fields.js';
-import { destination, valuesOf } from './add-nodes.js';
 import { unlinkBranches } from './closure.js';
 import { idList } from './ids.js';
-import { loadExcerpt } from './load-excerpt.js';
+import { destination, loadExcerpt } from './load-excerpt.js';
 import { placeRows } from './place-rows.js';
 import { assertWritten } from './refusals.js';
 import type { Session } from './table.js';
 import { branchesSql } from './walks.js';
-import { updateFields } from './write-fields.js';
+import { updateFields, valuesOf } from './write-fields.js';
 
 // Each edit loads the part of the tree that it concerns, has the model apply it, which refuses
 // just as it does in the browser, and stores the difference.

@@ -22,9 +22,9 @@ export function isStorableText(text: string): boolean {
   return !text.includes('\0') && !/\p{Surrogate}/u.test(text);
 }
 
-/** The value for `anyId`. */
-export function idList(table: Table, ids: Iterable<NodeId>): string[] {
-  return [...ids].filter((id) => isStorable(table, id)).map(keyOf);
+/** The value for `anyId`: those of the ids that could name a row. */
+export function idList(table: Table, ids: readonly (NodeId | null)[]): string[] {
+  return ids.flatMap((id) => (id !== null && isStorable(table, id) ? keyOf(id) : []));
 }
 
 /** The right side of `=` for a parameter that lists ids. */

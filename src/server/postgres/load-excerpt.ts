@@ -1,13 +1,14 @@
+import { isChildPosition, type MoveEdit } from '../../tree/edit.js';
 import { keyOf, type NodeId, type TreeNode } from '../../tree/node.js';
 import { createWholeTree, type Tree } from '../../tree/tree.js';
 import { relinkBranches } from './closure.js';
 import { anyId, idList } from './ids.js';
-import { selectRows, type Row } from './rows.js';
+import { hasParentSql, selectRows, type Row } from './rows.js';
 import type { Session } from './table.js';
-import { ancestorsSql, deepestSql } from './walks.js';
+import { deepestSql, onPathsSql } from './walks.js';
 
 /** What the model has to see of the table, to judge an edit and to carry it out. */
-export interface Concern {
+interface Concern {
   /** The nodes that the edit names. They come with their ancestors. */
   ids: NodeId[];
   /** The nodes whose height matters. They come with their deepest descendant. */
@@ -24,10 +25,20 @@ export interface Excerpt {
   positions: Map<string, number | null>;
 }
 
+/** The parent that an add or a move leads to, if its target exists. */
+export function destination(
+  paths: Tree,
+  { target, position }: Pick<MoveEdit, 'target' | 'position'>,
+): (NodeId | null)[] {
+  if (target === null) return [null];
+  if (!paths.has(target)) return [];
+  return [(isChildPosition(position) ? paths.get(target) : paths.parent(target))?.id ?? null];
+}
+
 export async function loadExcerpt(session: Session, concern: Concern): Promise<Excerpt> {
   const { table, query } = session;
   const ids = idList(table, concern.ids);
-  const onPaths = `n.${table.id.sql} = any(array(${ancestorsSql(table)}))`;
+  const onPaths = onPathsSql(table);
   const treeOf = (rows: Row[]): Tree<TreeNode> =>
     createWholeTree(
       rows.map(({ node }) => node),
@@ -42,18 +53,10 @@ export async function loadExcerpt(session: Session, concern: Concern): Promise<E
   }
 
   const parents = [...new Set(concern.parents(paths))];
-  const parent = `n.${table.parent.sql}`;
-  const rows = await selectRows(
-    session,
-    `${onPaths} or ${parent} = ${anyId(table, '$2')} ${parents.includes(null) ? `or ${parent} is null` : ''}`,
-    [
-      ids,
-      idList(
-        table,
-        parents.filter((id) => id !== null),
-      ),
-    ],
-  );
+  const rows = await selectRows(session, `${onPaths} or ${hasParentSql(table, parents, '$2')}`, [
+    ids,
+    idList(table, parents),
+  ]);
   const positions = new Map(
     rows.map(({ node, position }) => [keyOf(node.id), position === null ? null : Number(position)]),
   );

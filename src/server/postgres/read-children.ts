@@ -5,8 +5,6 @@ import { isStorable } from './ids.js';
 import { childCountSql, orderSql, parseRow, positionSql, rowSql } from './rows.js';
 import type { Session, Table } from './table.js';
 
-export const emptyPage = (): Page => ({ nodes: [], nextCursor: null, total: 0 });
-
 export function badCursor(): TreeError {
   return new TreeError('invalid-input', 'The cursor is not one that a page of this tree gave.');
 }
@@ -27,7 +25,7 @@ export async function readChildren(
   { table, query }: Session,
   requests: readonly PageRequest[],
 ): Promise<Page[]> {
-  const pages = requests.map(emptyPage);
+  const pages = requests.map((): Page => ({ nodes: [], nextCursor: null, total: 0 }));
   const wanted = requests.flatMap(({ parentId, cursor, limit }, page) =>
     parentId === null || isStorable(table, parentId)
       ? {

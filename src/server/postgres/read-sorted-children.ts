@@ -3,8 +3,7 @@ import { keyOf, type NodeId, type TreeNode } from '../../tree/node.js';
 import { siblingOrder } from '../../tree/rules.js';
 import { anyId, idList } from './ids.js';
 import { badCursor } from './read-children.js';
-import { selectCounted } from './read-paths.js';
-import { selectRows } from './rows.js';
+import { hasParentSql, selectCounted, selectRows } from './rows.js';
 import type { Session } from './table.js';
 
 /**
@@ -41,21 +40,12 @@ async function sortedChildren(
   parents: (NodeId | null)[],
 ): Promise<Map<string | null, TreeNode[]>> {
   const { table } = session;
-  const parent = `n.${table.parent.sql}`;
-  const rows = await selectRows(
-    session,
-    `${parent} = ${anyId(table)} ${parents.includes(null) ? `or ${parent} is null` : ''}`,
-    [
-      idList(
-        table,
-        parents.filter((id) => id !== null),
-      ),
-    ],
-  );
+  const rows = await selectRows(session, hasParentSql(table, parents), [idList(table, parents)]);
   const lists = new Map<string | null, TreeNode[]>();
   for (const { node } of rows) {
     const key = node.parentId === null ? null : keyOf(node.parentId);
-    if (!lists.get(key)?.push(node)) lists.set(key, [node]);
+    if (!lists.has(key)) lists.set(key, []);
+    lists.get(key)!.push(node);
   }
   for (const list of lists.values()) list.sort(siblingOrder(table.rules));
   return lists;

@@ -16,8 +16,9 @@ const REASONS: Record<string, string | undefined> = {
 /**
  * Turns a broken constraint or an unfit value into a refusal, in words of its own, since the
  * database's would show its schema and rows. `written` are the fields that were given values.
+ * Any other failure is returned as it is.
  */
-export function explain(table: Table, cause: unknown, written: readonly string[]): unknown {
+export function toRefusal(table: Table, cause: unknown, written: readonly string[]): unknown {
   const { code, column, constraint } = (cause ?? {}) as Record<string, string | undefined>;
   // 22: a value does not fit its type. 23: a constraint. 428C9: the column is generated.
   if (!/^(2[23]\w{3}|428C9)$/.test(code ?? '')) return cause;

@@ -1,5 +1,6 @@
-import type { TreeNode } from '../../tree/node.js';
-import { idFrom } from './ids.js';
+import type { LazyNode } from '../../adapters/adapter.js';
+import type { NodeId, TreeNode } from '../../tree/node.js';
+import { anyId, idFrom } from './ids.js';
 import type { Session, Table } from './table.js';
 
 // Every query calls the table `n`.
@@ -32,6 +33,13 @@ export function childCountSql({ sql, id, parent }: Table): string {
   return `(select count(*)::integer from ${sql} c where c.${parent.sql} = n.${id.sql})`;
 }
 
+/** The condition that `n` is a child of one of these parents, whose `idList` is the parameter. */
+export function hasParentSql(table: Table, parents: (NodeId | null)[], parameter = '$1'): string {
+  const parent = `n.${table.parent.sql}`;
+  const orIsRoot = parents.includes(null) ? ` or ${parent} is null` : '';
+  return `${parent} = ${anyId(table, parameter)}${orIsRoot}`;
+}
+
 export function parseRow(table: Table, json: string): Row {
   const values = JSON.parse(json) as [string, string | null, string | null];
   const [id, parent, position] = values;
@@ -52,4 +60,18 @@ export async function selectRows(
     values,
   );
   return rows.map(({ row }) => parseRow(table, row));
+}
+
+/** The nodes that meet a condition, each with its number of children. */
+export async function selectCounted(
+  { table, query }: Session,
+  condition: string,
+  values: unknown[],
+): Promise<LazyNode[]> {
+  const rows = await query<{ row: string; children: number }>(
+    `select ${rowSql(table)} as row, ${childCountSql(table)} as children
+     from ${table.sql} n where ${condition} order by ${orderSql(table)}`,
+    values,
+  );
+  return rows.map(({ row, children }) => ({ ...parseRow(table, row).node, childCount: children }));
 }

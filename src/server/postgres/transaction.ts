@@ -1,17 +1,21 @@
-interface Queryable {
+/** One connection to the database, on which a transaction runs. */
+export interface PostgresConnection {
+  /** Runs one statement, with values for `$1`, `$2`… */
   query(text: string, values?: unknown[]): Promise<{ rows: unknown[] }>;
 }
 
-interface PooledConnection extends Queryable {
-  release(destroy?: boolean): void;
-  on?(event: 'error', listener: () => void): unknown;
-  off?(event: 'error', listener: () => void): unknown;
-}
-
-/** A `Pool` of the `pg` package, or a PGlite database. */
+/** A `Pool` of the `pg` package, a PGlite database, or a wrapper that works as one of them does. */
 export type PostgresClient =
-  | { connect(): Promise<PooledConnection> }
-  | { transaction<T>(work: (transaction: Queryable) => Promise<T>): Promise<T> };
+  | {
+      connect(): Promise<
+        PostgresConnection & {
+          release(destroy?: boolean): void;
+          on?(event: 'error', listener: () => void): unknown;
+          off?(event: 'error', listener: () => void): unknown;
+        }
+      >;
+    }
+  | { transaction<T>(work: (connection: PostgresConnection) => Promise<T>): Promise<T> };
 
 /** Runs one statement, and resolves to its rows. */
 export type Query = <R>(text: string, values?: unknown[]) => Promise<R[]>;
@@ -36,7 +40,7 @@ export async function inTransaction<T>(
   mode: keyof typeof MODES,
   work: (query: Query) => Promise<T>,
 ): Promise<T> {
-  async function run(connection: Queryable): Promise<T> {
+  async function run(connection: PostgresConnection): Promise<T> {
     // The planner overestimates recursive queries, and would spend far longer compiling than running.
     await connection.query('set local jit = off');
     return work(async (text, values) => (await connection.query(text, values)).rows as never);

@@ -15,11 +15,11 @@ export function stepSql(table: Table, column: Column, value: string): string {
     where n.${column.sql} = ${value} offset 0) next`;
 }
 
-/** Selects the ids of those nodes and of their ancestors. */
-export function ancestorsSql(table: Table): string {
+/** The condition that `n` is one of those nodes or one of their ancestors. */
+export function onPathsSql(table: Table): string {
   const [id, parent] = [table.id.sql, table.parent.sql];
   // A subquery for each step is always a look-up by key, where a join might scan the table.
-  return `
+  return `n.${id} = any(array(
     with recursive up(id) as (
       select ${id} from ${table.sql} where ${id} = ${anyId(table)}
       union
@@ -27,7 +27,7 @@ export function ancestorsSql(table: Table): string {
         select p.${id} from ${table.sql} c join ${table.sql} p on p.${id} = c.${parent}
         where c.${id} = up.id)
       from up where up.id is not null)
-    select id from up where id is not null`;
+    select id from up where id is not null))`;
 }
 
 /** Selects the ids of those nodes and of their descendants. */

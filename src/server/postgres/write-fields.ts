@@ -5,6 +5,14 @@ import { assertWritten } from './refusals.js';
 import { parseRow, rowSql } from './rows.js';
 import type { Session } from './table.js';
 
+/** The values to write: a field that is `undefined` is left alone, as it would be in JSON. */
+export function valuesOf(record: object): Record<string, unknown> {
+  const entries = Object.entries(record ?? {});
+  return Object.fromEntries(
+    entries.filter(([field, value]) => value !== undefined && field !== 'parentId'),
+  );
+}
+
 /** Reads typed rows from $1. JSON carries dates, arrays and objects the same way in any driver. */
 function source(columns: Column[]): string {
   const definitions = columns.map(({ type }, index) => `"${index}" ${type}`);
