@@ -3,10 +3,11 @@ import { bulkChecks } from './bulk-checks.js';
 import { editChecks } from './edit-checks.js';
 import { randomCheck } from './random-check.js';
 import { readChecks } from './read-checks.js';
-import { startTrial, type ContractOptions, type CreateAdapter } from './trial.js';
+import { startTrial, type AdapterContractOptions, type CreateAdapter } from './start-trial.js';
 
 /** One promise that an adapter makes, as a test for any runner. */
 export interface ContractCheck {
+  /** A sentence about behaviour, for the title of a test. */
   name: string;
   /**
    * Rejects with what the adapter got wrong. Resolves to `not-offered` if the check is about a
@@ -25,7 +26,7 @@ export interface ContractCheck {
  */
 export function adapterContract<N extends TreeNode>(
   createAdapter: CreateAdapter<N>,
-  options: ContractOptions<NoInfer<N>> = {},
+  options: AdapterContractOptions<NoInfer<N>> = {},
 ): ContractCheck[] {
   return [...readChecks, ...editChecks, ...bulkChecks, randomCheck].map(({ name, needs, run }) => ({
     name,

@@ -1,2 +1,2 @@
 export { adapterContract, type ContractCheck } from './contract.js';
-export type { ContractOptions, CreateAdapter } from './trial.js';
+export type { AdapterContractOptions, CreateAdapter } from './start-trial.js';
