@@ -2,7 +2,13 @@ import { render, screen, waitFor, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { StrictMode, useEffect, type ReactNode } from 'react';
 import { expect } from 'vitest';
-import { memoryAdapter, TreeProvider, useTree, useTreeActions } from '../src/index.js';
+import {
+  memoryAdapter,
+  TreeProvider,
+  useLoadBranch,
+  useTree,
+  useTreeActions,
+} from '../src/index.js';
 import type {
   MemoryAdapterOptions,
   MoveEdit,
@@ -28,9 +34,9 @@ export const moveEdit = (id, target, position: Position = 'last-child'): MoveEdi
 
 /** Renders under a provider, and gives the test what the hooks give a host. */
 export function mountTree(ui: ReactNode, props: Omit<TreeProviderProps, 'children'>) {
-  const kit = {} as TreeResult & TreeActions;
+  const kit = {} as TreeResult & TreeActions & { loadBranch: ReturnType<typeof useLoadBranch> };
   function Probe() {
-    const values = { ...useTree(), ...useTreeActions() };
+    const values = { ...useTree(), ...useTreeActions(), loadBranch: useLoadBranch() };
     useEffect(() => void Object.assign(kit, values));
     return null;
   }

@@ -5,7 +5,7 @@ import type { TreeRules } from '../tree/rules.js';
 import { createWholeTree, type Tree } from '../tree/tree.js';
 import type { BaseAdapter, LazyNode, LazyTreeAdapter, TreeAdapter, Writable } from './adapter.js';
 import { applyBulk } from './apply-bulk.js';
-import { indexed, SEED } from './memory-identity.js';
+import { indexed, SEED, type Seeded } from './memory-identity.js';
 
 /** Options of `memoryAdapter`. */
 export interface MemoryAdapterOptions<N extends TreeNode = TreeNode> {
@@ -103,8 +103,23 @@ export function memoryAdapter<N extends TreeNode>(
     return list;
   };
 
-  const seed = { [SEED]: { nodes, options, key } };
+  const seed = { [SEED]: { nodes, options, key, isRemade } };
   return { ...writes, ...seed, ...(lazy ? lazyReads(read) : { getTree }) };
+}
+
+/** Whether `next` is `first` made anew by another render. */
+function isRemade(first: Seeded, next: Seeded): boolean {
+  const a = first[SEED];
+  const b = next[SEED];
+  if (!a || !b) return false;
+  const isSame = (x: unknown, y: unknown): boolean =>
+    x === y || JSON.stringify(x) === JSON.stringify(y);
+  return (
+    (first.key === next.key || (first.key === a.key && next.key === b.key)) &&
+    isSame(a.options, b.options) &&
+    (a.nodes === b.nodes ||
+      (a.nodes.length === b.nodes.length && a.nodes.every((node, i) => isSame(node, b.nodes[i]))))
+  );
 }
 
 /** Counts on from the highest numeric id, in the type that the tree's ids have. */

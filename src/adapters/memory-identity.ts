@@ -10,25 +10,13 @@ export const SEED = Symbol();
 
 export interface Seeded {
   key: string;
-  [SEED]?: { nodes: readonly object[]; options: object; key: string };
-}
-
-/**
- * Whether `next` is `first` made anew by another render. A memory adapter holds the edits itself,
- * so the first one has to stay in use.
- */
-export function isRemade(first: Seeded, next: Seeded): boolean {
-  const a = first[SEED];
-  const b = next[SEED];
-  if (!a || !b) return false;
-  const isSame = (x: unknown, y: unknown): boolean =>
-    x === y || JSON.stringify(x) === JSON.stringify(y);
-  return (
-    (first.key === next.key || (first.key === a.key && next.key === b.key)) &&
-    isSame(a.options, b.options) &&
-    (a.nodes === b.nodes ||
-      (a.nodes.length === b.nodes.length && a.nodes.every((node, i) => isSame(node, b.nodes[i]))))
-  );
+  [SEED]?: {
+    nodes: readonly object[];
+    options: object;
+    key: string;
+    /** A memory adapter holds the edits itself, so the first of its kind has to stay in use. */
+    isRemade(first: Seeded, next: Seeded): boolean;
+  };
 }
 
 /** The tree behind each frozen list that a memory adapter gave out. */

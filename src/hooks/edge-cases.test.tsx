@@ -21,6 +21,7 @@ import {
   TreeNodeChoice,
   TreeProvider,
   useChangelist,
+  useLoadBranch,
   useTree,
   useTreeActions,
   type ChangelistHandle,
@@ -129,7 +130,7 @@ test('the tree loads again after the host has cleared its cache', async () => {
 test.each([false, true])('loadBranch waits for the first load (lazy: %s)', async (isLazy) => {
   const onLoaded = vi.fn();
   function Loader() {
-    const { loadBranch } = useTree();
+    const loadBranch = useLoadBranch();
     useEffect(() => void loadBranch(null).then(({ size }) => onLoaded(size)), [loadBranch]);
     return null;
   }

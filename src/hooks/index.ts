@@ -24,5 +24,6 @@ export type { MatchState } from './rows/use-matches.js';
 export type { TreePermissions } from './session/edit-policy.js';
 export type { EditFailure, TreeStatus } from './session/tree-state.js';
 export { TreeProvider, type TreeProviderProps } from './tree-provider.js';
+export { useLoadBranch } from './use-load-branch.js';
 export { useTreeActions, type TreeActions } from './use-tree-actions.js';
 export { useTree, type TreeResult } from './use-tree.js';

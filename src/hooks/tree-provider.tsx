@@ -2,6 +2,7 @@ import { QueryClient, QueryClientContext, useQuery } from '@tanstack/react-query
 import {
   useContext,
   useEffect,
+  useInsertionEffect,
   useMemo,
   useState,
   useSyncExternalStore,
@@ -9,14 +10,13 @@ import {
   type ReactNode,
 } from 'react';
 import type { AnyTreeAdapter } from '../adapters/adapter.js';
-import { isRemade } from '../adapters/memory-identity.js';
+import { SEED, type Seeded } from '../adapters/memory-identity.js';
 import type { TreeNode } from '../tree/node.js';
 import type { TreeMessages } from './messages.js';
 import type { EditPolicy } from './session/edit-policy.js';
 import { sessionOf } from './session/tree-session.js';
 import type { TreeState } from './session/tree-state.js';
 import { MessagesContext, TreeContext, type TreeContextValue } from './tree-context.js';
-import { useLayoutEffect } from './use-layout-effect.js';
 
 /** Props of `TreeProvider`. */
 export interface TreeProviderProps<N extends TreeNode = TreeNode> extends EditPolicy<N> {
@@ -51,7 +51,7 @@ export function TreeProvider<N extends TreeNode>(props: TreeProviderProps<N>): R
   const client = useClient();
   const session = sessionOf(client, adapter);
 
-  useLayoutEffect(() => session.setAdapter(adapter), [session, adapter]);
+  useInsertionEffect(() => session.setAdapter(adapter), [session, adapter]);
   useQuery(session.queryOptions(initialNodes), client);
   // If the host clears its cache, a render has `useQuery` make the query again.
   useSyncExternalStore(
@@ -93,7 +93,7 @@ function useClient(): QueryClient {
 
 function useKeptAdapter<N extends TreeNode>(given: AnyTreeAdapter<N>): AnyTreeAdapter<N> {
   const [kept, setKept] = useState(given);
-  if (isRemade(kept, given)) return kept;
+  if ((kept as Seeded)[SEED]?.isRemade(kept, given)) return kept;
   if (kept.key !== given.key) setKept(given);
   return given;
 }

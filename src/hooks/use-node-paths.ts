@@ -2,6 +2,7 @@ import { useEffect, useState } from 'react';
 import type { NodeId, TreeNode } from '../tree/node.js';
 import { toError } from '../tree/tree-error.js';
 import type { Tree } from '../tree/tree.js';
+import { loadPaths } from './session/lazy-loads.js';
 import type { TreeStatus } from './session/tree-state.js';
 import { useTreeContext, useTreeState } from './tree-context.js';
 
@@ -15,10 +16,10 @@ export interface NodePaths<N extends TreeNode> {
 
 /** Sees to it that a lazy tree has the given nodes, by loading their paths and nothing else. */
 export function useNodePaths<N extends TreeNode>(ids: readonly NodeId[]): NodePaths<N> {
-  const { loader, confirmed } = useTreeContext<N>().session;
+  const { lazy, confirmed } = useTreeContext<N>().session;
   const { tree, status, error, revision } = useTreeState<N>();
   const [answer, setAnswer] = useState<{ asked: string; error: Error | null }>();
-  const missing = loader && status === 'success' ? ids.filter((id) => !tree.has(id)) : [];
+  const missing = lazy && status === 'success' ? ids.filter((id) => !tree.has(id)) : [];
   // As text, so that a list made anew on each render is the same question.
   const asked = missing.length ? JSON.stringify(missing) : '';
 
@@ -28,9 +29,9 @@ export function useNodePaths<N extends TreeNode>(ids: readonly NodeId[]): NodePa
     const settle = (reason?: unknown): void => {
       if (!request.signal.aborted) setAnswer({ asked, error: reason ? toError(reason) : null });
     };
-    loader!.loadPaths(JSON.parse(asked) as NodeId[], request.signal).then(settle, settle);
+    loadPaths(lazy!, JSON.parse(asked) as NodeId[], request.signal).then(settle, settle);
     return () => request.abort();
-  }, [loader, asked, revision]);
+  }, [lazy, asked, revision]);
 
   const retry = (): void => void confirmed.refetch();
   if (!asked) return { tree, status, error: status === 'error' ? error : null, retry };

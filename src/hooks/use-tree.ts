@@ -1,8 +1,7 @@
-import type { NodeId, TreeNode } from '../tree/node.js';
+import type { TreeNode } from '../tree/node.js';
 import type { Tree } from '../tree/tree.js';
 import type { TreeStatus } from './session/tree-state.js';
 import { useTreeContext, useTreeState } from './tree-context.js';
-import { useEvent } from './use-event.js';
 
 /** What `useTree` returns. */
 export interface TreeResult<N extends TreeNode = TreeNode> {
@@ -13,8 +12,6 @@ export interface TreeResult<N extends TreeNode = TreeNode> {
   error: Error | null;
   /** Loads the tree again. Never rejects: see `error`. */
   refetch(): Promise<void>;
-  /** Loads all that a lazy tree has below a node, or for `null` all of it. */
-  loadBranch(id: NodeId | null, options?: { signal?: AbortSignal }): Promise<Tree<N>>;
 }
 
 /**
@@ -26,14 +23,5 @@ export interface TreeResult<N extends TreeNode = TreeNode> {
 export function useTree<N extends TreeNode = TreeNode>(): TreeResult<N> {
   const { session } = useTreeContext<N>();
   const { tree, status, error } = useTreeState<N>();
-  const loadBranch = useEvent<Parameters<TreeResult<N>['loadBranch']>, Promise<Tree<N>>>(
-    async (id, { signal = new AbortController().signal } = {}) => {
-      const { pending, loader } = session;
-      await session.confirmed.require();
-      await pending.settled;
-      await loader?.loadBranch(id === null ? id : pending.currentId(id), signal);
-      return session.getState().tree;
-    },
-  );
-  return { tree, status, error, refetch: session.confirmed.refetch, loadBranch };
+  return { tree, status, error, refetch: session.confirmed.refetch };
 }

@@ -1,6 +1,7 @@
 import { assertNode } from './build-store.js';
 import { Draft } from './draft.js';
 import { keyOf, type NodeId, type TreeNode } from './node.js';
+import { isSameRecord } from './same-record.js';
 import { TOP, type Slot } from './store.js';
 import { Tree } from './tree.js';
 
@@ -48,7 +49,7 @@ export function mergeLoaded<N extends TreeNode>(
 
 /** Returns the children that turn out not to be this parent's. */
 function mergePage<N extends TreeNode>(draft: Draft<N>, page: LoadedPage<N>): Slot[] {
-  const parent = page.parentId === null ? TOP : draft.find(page.parentId);
+  const parent = draft.find(page.parentId);
   if (parent === undefined) return [];
   const { children, gap } = draft.branch(parent);
   if (page.cursor !== null && page.cursor !== gap?.cursor) return [];
@@ -107,13 +108,4 @@ function receive<N extends TreeNode>(
     draft.setChildren(slot, children, { ...gap, at: gap?.at ?? children.length, count });
   }
   return slot;
-}
-
-/** Whether every field of `next` has the same value in `known`, and neither has more. */
-export function isSameRecord(known: object, next: object): boolean {
-  const entries = Object.entries(next);
-  return (
-    entries.length === Object.keys(known).length &&
-    entries.every(([field, value]) => Object.is(known[field as keyof object], value))
-  );
 }

@@ -16,6 +16,14 @@ export function branchIds<N extends TreeNode>(tree: Tree<N>, ids: readonly NodeI
   return slots.sort((a, b) => order.get(a)! - order.get(b)!).map((slot) => store.node(slot).id);
 }
 
+/** The place among all siblings, loaded or not. A node beyond a gap is counted from the end. */
+export function placeAmongSiblings<N extends TreeNode>({ store }: Tree<N>, id: NodeId): number {
+  const slot = store.slot(id);
+  const { gap } = store.branch(store.parent(slot));
+  const index = store.index(slot);
+  return gap && index >= gap.at ? index + gap.count : index;
+}
+
 /** Whether a move that passes `check` would leave every node where it is. */
 export function changesNothing<N extends TreeNode>(tree: Tree<N>, edit: MoveEdit): boolean {
   const { store } = tree;

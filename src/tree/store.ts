@@ -51,14 +51,16 @@ export class Store<N extends TreeNode> {
     readonly branches = new Column<Branch>(),
   ) {}
 
-  find(id: NodeId): Slot | undefined {
+  /** `TOP` for `null`. */
+  find(id: NodeId | null): Slot | undefined {
+    if (id === null) return TOP;
     const slot = this.slots.get(id);
     return slot && this.nodes.get(slot) ? slot : undefined;
   }
 
-  /** The slot of a node that must exist, or `TOP` for `null`. */
+  /** As `find`, for a node that must exist. */
   slot(id: NodeId | null): Slot {
-    const slot = id === null ? TOP : this.find(id);
+    const slot = this.find(id);
     if (slot === undefined) throw notFound(id!);
     return slot;
   }
@@ -81,13 +83,6 @@ export class Store<N extends TreeNode> {
     return children.length > SHORT_LIST ? this.indexes.get(slot)! : children.indexOf(slot);
   }
 
-  /** The place among all siblings. A node beyond a gap is counted from the end. */
-  place(slot: Slot): number {
-    const { gap } = this.branch(this.parent(slot));
-    const index = this.index(slot);
-    return gap && index >= gap.at ? index + gap.count : index;
-  }
-
   branch(slot: Slot): Branch {
     return this.branches.get(slot) ?? LEAF;
   }
@@ -95,17 +90,6 @@ export class Store<N extends TreeNode> {
   childCount(slot: Slot): number {
     const { children, gap } = this.branch(slot);
     return children.length + (gap?.count ?? 0);
-  }
-
-  /** The descendants that are known to exist: the loaded ones, and the children that they claim. */
-  knownSize(top: Slot): number {
-    let size = this.branch(top).size + (this.branch(top).gap?.count ?? 0);
-    if (this.branch(top).complete) return size;
-    this.walk(top, (slot) => {
-      size += this.branch(slot).gap?.count ?? 0;
-      return !this.branch(slot).complete;
-    });
-    return size;
   }
 
   /** The node, its parent and so on up to its root. Empty for `TOP`. */

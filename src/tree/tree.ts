@@ -75,7 +75,7 @@ export class Tree<N extends TreeNode = TreeNode> {
 
   /** Whether a node has this id. */
   has(id: NodeId): boolean {
-    return this.store.find(id) !== undefined;
+    return Boolean(this.store.find(id));
   }
 
   /** Whether all of a node's descendants are loaded; with no id, all of the tree. */

@@ -58,7 +58,7 @@ export class VisibleRows<N extends TreeNode> implements Rows<N> {
     if (base && base.exceptions !== this.exceptions) this.forgetToggled(base.exceptions);
     this.recount(base?.store);
 
-    this.top = view.rootId == null ? TOP : (store.find(view.rootId) ?? NOWHERE);
+    this.top = store.find(view.rootId ?? null) ?? NOWHERE;
     ({ rows: this.count, complete: this.complete } = this.tally(this.top));
   }
 

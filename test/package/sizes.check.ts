@@ -3,9 +3,9 @@ import { bundle } from './bundle.js';
 
 const PROVIDER = ['TreeProvider', 'useTree', 'useTreeActions'];
 
-/** In kB of 1,000 bytes. The first two hold today's sizes; docs/performance.md has the aim. */
+/** In kB of 1,000 bytes. docs/performance.md says why the second is not 12 too. */
 const LIMITS = [
-  { limit: 13, names: PROVIDER },
+  { limit: 12, names: PROVIDER },
   { limit: 24, names: [...PROVIDER, 'useChangelist', 'useTreeChoice', 'useMoveNode'] },
   { limit: 45, names: ['TreeProvider', 'TreeChangelist'] },
   { limit: 110, names: ['TreeAdmin'] },

@@ -3,6 +3,7 @@ import { useTreeContext } from '../../hooks/tree-context.js';
 import { useTreeActions } from '../../hooks/use-tree-actions.js';
 import { useTree } from '../../hooks/use-tree.js';
 import type { RemoveEdit } from '../../tree/edit.js';
+import { knownDescendants } from '../../tree/known-descendants.js';
 import { branchIds } from '../../tree/moves.js';
 import type { NodeId } from '../../tree/node.js';
 import { Form } from '../common/form.js';
@@ -29,17 +30,12 @@ export function RemoveForm({
   const { currentId } = useTreeContext().session.pending;
   const [keeps, setKeeps] = useState(false);
 
-  const { store } = tree;
   const ids = given.map(currentId).filter((id) => tree.has(id));
   const tops = branchIds(tree, ids);
-  const descendants = tops.reduce<number>((sum, id) => sum + store.knownSize(store.slot(id)), 0);
+  const { count: descendants, exact } = knownDescendants(tree, tops);
   const warning = keeps
     ? { count: ids.length, descendants: 0, exact: true }
-    : {
-        count: tops.length + descendants,
-        descendants,
-        exact: tops.every((id) => tree.isComplete(id)),
-      };
+    : { count: tops.length + descendants, descendants, exact };
   const edit: RemoveEdit = keeps
     ? { type: 'remove', ids, children: 'lift' }
     : { type: 'remove', ids: tops };

@@ -1,8 +1,8 @@
 import { useMemo, type ReactElement } from 'react';
 import { useTreeActions } from '../../hooks/use-tree-actions.js';
 import { useTree } from '../../hooks/use-tree.js';
+import { knownDescendants } from '../../tree/known-descendants.js';
 import type { NodeId, TreeNode } from '../../tree/node.js';
-import { TOP } from '../../tree/store.js';
 import { Button, IconButton } from '../common/button.js';
 import { useMessages } from '../common/use-messages.js';
 import type { BulkAction } from './admin-props.js';
@@ -22,10 +22,7 @@ export function StatusBar<N extends TreeNode>(props: StatusBarProps<N>): ReactEl
   const { tree, status } = useTree<N>();
   const { can, isSaving } = useTreeActions<N>();
   const nodes = useMemo(() => ids.map((id) => tree.get(id)!), [ids, tree]);
-  const size = useMemo(
-    () => ({ count: tree.store.knownSize(TOP), exact: tree.isComplete() }),
-    [tree],
-  );
+  const size = useMemo(() => knownDescendants(tree, [null]), [tree]);
   const canAll = (action: 'move' | 'remove'): boolean => nodes.every((node) => can(action, node));
 
   return (

@@ -3,6 +3,7 @@ import type { ChangelistNotice } from '../../hooks/changelist/use-row-moves.js';
 import type { LastChange } from '../../hooks/session/tree-state.js';
 import { useTreeState } from '../../hooks/tree-context.js';
 import { labelsOf, subjectIds } from '../../tree/edit-ids.js';
+import { placeAmongSiblings } from '../../tree/moves.js';
 import type { TreeNode } from '../../tree/node.js';
 import type { Tree } from '../../tree/tree.js';
 import { nodesValues, useMessages, type Say } from '../common/use-messages.js';
@@ -52,7 +53,7 @@ function describeChange({ action, edits, before, after }: LastChange<TreeNode>, 
       : say('moved', {
           ...nodesValues(labelsOf(after, ids)),
           parent: parent?.label ?? null,
-          place: after.store.place(after.store.slot(id)) + 1,
+          place: placeAmongSiblings(after, id) + 1,
           siblings: after.childCount(parent?.id ?? null),
         });
   return action === 'undo' || action === 'redo' ? say(`${action}ne`, { result }) : result;

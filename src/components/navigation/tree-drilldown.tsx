@@ -1,6 +1,7 @@
 import { useState, type CSSProperties, type ForwardedRef, type ReactElement } from 'react';
 import { useGapLoading } from '../../hooks/rows/use-gap-loading.js';
 import { useNodePaths } from '../../hooks/use-node-paths.js';
+import { knownDescendants } from '../../tree/known-descendants.js';
 import type { NodeId, TreeNode } from '../../tree/node.js';
 import { Count, type RelatedCount } from '../changelist/count-column.js';
 import { Button } from '../common/button.js';
@@ -54,8 +55,8 @@ export const TreeDrilldown = genericForwardRef(function TreeDrilldown<
 
   function figureOf(node: N): ReactElement | string {
     if (count) return <Count node={node} count={count} cumulative={cumulative} />;
-    const below = store.knownSize(store.slot(node.id));
-    return below ? say('count', { count: below, exact: tree.isComplete(node.id) }) : '';
+    const below = knownDescendants(tree, [node.id]);
+    return below.count ? say('count', below) : '';
   }
 
   return (

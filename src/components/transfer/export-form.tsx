@@ -1,5 +1,6 @@
 import { useEffect, useId, useRef, useState, type ReactElement } from 'react';
 import { writeTree } from '../../formats/index.js';
+import { useLoadBranch } from '../../hooks/use-load-branch.js';
 import { useTree } from '../../hooks/use-tree.js';
 import type { NodeId } from '../../tree/node.js';
 import { toError } from '../../tree/tree-error.js';
@@ -26,7 +27,8 @@ export function ExportForm({
 }): ReactElement {
   const say = useMessages();
   const name = useId();
-  const { tree, loadBranch } = useTree();
+  const { tree } = useTree();
+  const loadBranch = useLoadBranch();
   const [format, setFormat] = useState<Format>('csv');
   const [isLoading, setLoading] = useState(false);
   const [error, setError] = useState<Error>();

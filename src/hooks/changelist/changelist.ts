@@ -52,7 +52,7 @@ export interface ChangelistHandle {
 
 /** What `useChangelist` returns. */
 export interface Changelist<N extends TreeNode = TreeNode>
-  extends Omit<TreeResult<N>, 'loadBranch'>, ChangelistHandle, GapLoading {
+  extends TreeResult<N>, ChangelistHandle, GapLoading {
   /** The mode in effect. */
   mode: ChangelistMode;
   /** Every row, by index. */

@@ -1,6 +1,6 @@
 import { useRef, useState, type FocusEvent } from 'react';
 import type { NodeId, TreeNode } from '../../tree/node.js';
-import { isSameRecord } from '../../tree/merge-loaded.js';
+import { isSameRecord } from '../../tree/same-record.js';
 import { nodeAt, nodeRowFrom, type NodeRow, type Rows } from '../../tree/rows.js';
 import type { VirtualRows } from '../rows/use-virtual-rows.js';
 import { useTreeContext } from '../tree-context.js';

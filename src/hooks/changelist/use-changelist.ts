@@ -3,6 +3,7 @@ import { ALL_OPEN, withExpanded } from '../../tree/expansion.js';
 import { isSorted } from '../../tree/moves.js';
 import type { NodeId, TreeNode } from '../../tree/node.js';
 import { useRowWindow } from '../rows/use-row-window.js';
+import { loadPaths } from '../session/lazy-loads.js';
 import { useTreeContext } from '../tree-context.js';
 import { useEvent } from '../use-event.js';
 import { useTreeActions } from '../use-tree-actions.js';
@@ -129,7 +130,7 @@ export function useChangelist<N extends TreeNode = TreeNode>(
     reveal: useEvent(async (given, { focus } = {}) => {
       const id = session.pending.currentId(given);
       if (!session.confirmed.tree) await session.confirmed.whenLoaded();
-      if (session.loader && !session.getState().tree.has(id)) await session.loader.loadPaths([id]);
+      if (session.lazy && !session.getState().tree.has(id)) await loadPaths(session.lazy, [id]);
       return show(id, { focus, scroll: 'center' });
     }),
     focus: useEvent(() => {

@@ -1,6 +1,7 @@
 import { useMemo, useRef, useState } from 'react';
 import type { DropTarget } from '../../tree/drop-target.js';
 import { insidePosition, isChildPosition, type MoveEdit, type Position } from '../../tree/edit.js';
+import { knownDescendants } from '../../tree/known-descendants.js';
 import { branchIds, isSorted } from '../../tree/moves.js';
 import { keyOf, type NodeId, type TreeNode } from '../../tree/node.js';
 import { quote, toError, TreeError } from '../../tree/tree-error.js';
@@ -152,10 +153,7 @@ export function useMoveNode<N extends TreeNode = TreeNode>(
     loadError,
     retry,
     nodes: ids.map((id) => tree.get(id)!),
-    descendants: {
-      count: ids.reduce<number>((sum, id) => sum + tree.store.knownSize(tree.store.slot(id)), 0),
-      exact: ids.every((id) => tree.isComplete(id)),
-    },
+    descendants: knownDescendants(tree, ids),
     list,
     target,
     position,

@@ -1,6 +1,8 @@
 import { useEffect } from 'react';
 import type { NodeId, TreeNode } from '../../tree/node.js';
 import type { Row } from '../../tree/rows.js';
+import { GapQueue } from '../session/gap-queue.js';
+import type { TreeSession } from '../session/tree-session.js';
 import { useTreeContext, useTreeState } from '../tree-context.js';
 
 /** How the children behind gap rows are coming along. */
@@ -13,10 +15,20 @@ export interface GapLoading {
 
 /** Loads the children behind the gaps among the given rows, for as long as they are given. */
 export function useGapLoading<N extends TreeNode>(rows: readonly Row<N>[]): GapLoading {
-  const { loader } = useTreeContext<N>().session;
+  const { session } = useTreeContext<N>();
   const { tree, pageErrors } = useTreeState<N>();
   const parents = JSON.stringify(rows.flatMap((row) => (row.kind === 'gap' ? [row.parentId] : [])));
   // A gap that is still there in a new tree needs its next page.
-  useEffect(() => loader?.demand(JSON.parse(parents) as NodeId[]), [loader, parents, tree]);
-  return { gapError: (parentId) => pageErrors.get(parentId), retryGaps: () => loader?.retry() };
+  useEffect(
+    () => queueOf(session)?.demand(JSON.parse(parents) as NodeId[]),
+    [session, parents, tree],
+  );
+  return {
+    gapError: (parentId) => pageErrors?.get(parentId),
+    retryGaps: () => session.gaps?.retry(),
+  };
+}
+
+function queueOf<N extends TreeNode>(session: TreeSession<N>): GapQueue<N> | undefined {
+  return (session.gaps ??= session.lazy && new GapQueue(session.lazy, session.changed));
 }

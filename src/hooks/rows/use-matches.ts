@@ -1,15 +1,12 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import { labelMatcher } from '../../tree/match-text.js';
-import type { NodeId, TreeNode } from '../../tree/node.js';
+import type { TreeNode } from '../../tree/node.js';
 import { listRows, type Rows } from '../../tree/rows.js';
 import type { Compare } from '../../tree/rules.js';
-import { toError } from '../../tree/tree-error.js';
 import type { Tree } from '../../tree/tree.js';
-import { useTreeContext, useTreeState } from '../tree-context.js';
+import { useTreeContext } from '../tree-context.js';
+import { useBackendAnswer } from './use-backend-answer.js';
 import { useScan } from './use-scan.js';
-
-/** How long typing must pause before a backend is asked. */
-const DEBOUNCE = 150;
 
 /** How a search or a filter stands. */
 export interface MatchState {
@@ -22,13 +19,6 @@ export interface MatchState {
   error: Error | null;
 }
 
-interface Answer {
-  text: string;
-  ids?: NodeId[];
-  total?: number;
-  error?: Error;
-}
-
 /**
  * The nodes that match a search and a filter, as a flat list. Both parts of the result are
  * `undefined` when there is neither, and `rows` is until the first answer.
@@ -39,9 +29,9 @@ export function useMatches<N extends TreeNode>(
   filter: ((node: N) => boolean) | undefined,
   compare?: Compare<N>,
 ): { rows: Rows<N> | undefined; matches: MatchState | undefined } {
-  const { loader } = useTreeContext<N>().session;
+  const { lazy } = useTreeContext<N>().session;
   const text = search.trim();
-  const isRemote = Boolean(loader && text);
+  const isRemote = Boolean(lazy && text);
   const isActive = Boolean(text || filter);
   const answer = useBackendAnswer(isActive ? text : undefined);
 
@@ -69,33 +59,8 @@ export function useMatches<N extends TreeNode>(
   const matches = {
     count: isCut && !filter ? answer!.total! : (rows?.count ?? 0),
     exact: isRemote ? !(isCut && filter) : tree.isComplete(),
-    isSearching: scan.isStale || Boolean(loader && !isAnswered),
+    isSearching: scan.isStale || Boolean(lazy && !isAnswered),
     error: (isAnswered && answer.error) || null,
   };
   return { rows, matches };
-}
-
-/** Has a lazy backend search for the text. With no text a filter needs every node, so all load. */
-function useBackendAnswer(text: string | undefined): Answer | undefined {
-  const { loader } = useTreeContext().session;
-  const { status, revision } = useTreeState();
-  const [answer, setAnswer] = useState<Answer>();
-  if (answer && text === undefined) setAnswer(undefined);
-
-  useEffect(() => {
-    if (!loader || text === undefined || status !== 'success') return;
-    const request = new AbortController();
-    const { signal } = request;
-    const timer = setTimeout(async () => {
-      const found = await (
-        text ? loader.search(text, signal) : loader.loadBranch(null, signal)
-      ).catch((reason: unknown) => ({ ids: [], total: 0, error: toError(reason) }));
-      if (!signal.aborted) setAnswer({ text, ...found! });
-    }, DEBOUNCE);
-    return () => {
-      clearTimeout(timer);
-      request.abort();
-    };
-  }, [loader, text, status, revision]);
-  return answer;
 }

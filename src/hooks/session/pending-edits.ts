@@ -2,7 +2,7 @@ import type { AnyTreeAdapter } from '../../adapters/adapter.js';
 import { temporaryId } from '../../tree/apply-edit.js';
 import { mapIds, namedIds } from '../../tree/edit-ids.js';
 import type { Edit } from '../../tree/edit.js';
-import { isSameRecord } from '../../tree/merge-loaded.js';
+import { isSameRecord } from '../../tree/same-record.js';
 import { keyOf, type NodeId, type TreeNode } from '../../tree/node.js';
 import { quote, TreeError } from '../../tree/tree-error.js';
 import type { Tree } from '../../tree/tree.js';

@@ -6,6 +6,7 @@ import type { NodeId, TreeNode } from '../../tree/node.js';
 import { isRefusal, toError, TreeError } from '../../tree/tree-error.js';
 import type { Tree } from '../../tree/tree.js';
 import { checkEdit, type EditPolicy } from './edit-policy.js';
+import { loadMore, loadPaths } from './lazy-loads.js';
 import type { TreeSession } from './tree-session.js';
 import type { EditFailure } from './tree-state.js';
 
@@ -121,14 +122,14 @@ function loadFor<N extends TreeNode>(
   session: TreeSession<N>,
   needs: NodeId[],
 ): Promise<void> | undefined {
-  const { confirmed, loader, loading: earlier } = session;
+  const { confirmed, lazy, loading: earlier } = session;
   const missing = (): NodeId[] =>
-    loader ? needs.filter((id) => !session.getState().tree.has(id)) : [];
+    lazy ? needs.filter((id) => !session.getState().tree.has(id)) : [];
   if (!earlier && confirmed.tree && !missing().length) return undefined;
   const own = (async () => {
     await earlier;
     await confirmed.require();
-    if (missing().length) await loader!.loadPaths(missing());
+    if (missing().length) await loadPaths(lazy!, missing());
   })();
   const ended = own
     .catch(() => undefined)
@@ -174,14 +175,14 @@ async function enqueue<N extends TreeNode>(
 
 /** A node that a search found has no known place among its siblings, and an undo needs one. */
 async function locateOrigins<N extends TreeNode>(
-  { loader, confirmed, pending }: TreeSession<N>,
+  { lazy, confirmed, pending }: TreeSession<N>,
   step: Inverse<N>,
   edits: Edit<N>[],
 ): Promise<void> {
   const unplaced = step.origins.filter(({ previousId }) => previousId === undefined);
-  if (!loader || !unplaced.length) return;
+  if (!lazy || !unplaced.length) return;
   try {
-    await loader.loadMore([...new Set(unplaced.map(({ parentId }) => parentId))], MAX_PAGE_SIZE);
+    await loadMore(lazy, [...new Set(unplaced.map(({ parentId }) => parentId))], MAX_PAGE_SIZE);
     const current = edits.map((edit) => mapIds(edit, pending.currentId));
     step.origins = inverseOf(confirmed.tree!, current)!.origins;
   } catch {

@@ -14,7 +14,7 @@ export interface Want {
 export async function readPages<N extends TreeNode>(
   adapter: LazyTreeAdapter<N>,
   wants: readonly Want[],
-  signal: AbortSignal,
+  signal = new AbortController().signal,
 ): Promise<LoadedPage<N>[]> {
   const runs = wants.map((want): Want & LoadedPage<N> => {
     return { ...want, nodes: [], nextCursor: want.cursor, total: 0 };
@@ -55,7 +55,7 @@ export const PAGE_SIZE = 100;
 export async function readPaths<N extends TreeNode>(
   adapter: LazyTreeAdapter<N>,
   ids: readonly NodeId[],
-  signal: AbortSignal,
+  signal = new AbortController().signal,
 ): Promise<Loaded<N>> {
   let paths: NonNullable<Loaded<N>['paths']> = [];
   for (let start = 0; start < ids.length; start += MAX_BATCH_SIZE) {

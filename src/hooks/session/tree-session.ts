@@ -1,13 +1,16 @@
 import type { QueryClient, UseQueryOptions } from '@tanstack/react-query';
-import { isLazy, type AnyTreeAdapter, type LazyTreeAdapter } from '../../adapters/adapter.js';
+import { isLazy, type AnyTreeAdapter } from '../../adapters/adapter.js';
 import { treeOf } from '../../adapters/memory-identity.js';
 import type { Inverse } from '../../tree/inverse-edit.js';
-import { isSameRecord, mergeLoaded } from '../../tree/merge-loaded.js';
+import { mergeLoaded } from '../../tree/merge-loaded.js';
 import type { TreeNode } from '../../tree/node.js';
+import { isSameRecord } from '../../tree/same-record.js';
 import { toError, TreeError } from '../../tree/tree-error.js';
 import { createTree, type Tree } from '../../tree/tree.js';
 import { ConfirmedTree } from './confirmed-tree.js';
-import { LazyLoader } from './lazy-loader.js';
+import type { GapQueue } from './gap-queue.js';
+import type { LazySource, ParentId } from './lazy-loads.js';
+import { rereadAll, rereadChildren, touchedParents } from './lazy-rereads.js';
 import { PendingEdits } from './pending-edits.js';
 import type { EditFailure, LastChange, TreeState } from './tree-state.js';
 
@@ -39,7 +42,10 @@ export function sessionOf<N extends TreeNode>(
 export class TreeSession<N extends TreeNode> {
   readonly confirmed: ConfirmedTree<N>;
   readonly pending: PendingEdits<N>;
-  readonly loader: LazyLoader<N> | undefined;
+  /** The session itself, if its adapter is lazy. */
+  readonly lazy: LazySource<N> | undefined;
+  /** Made by the first list that shows a lazy tree, so that the provider alone does without it. */
+  gaps: GapQueue<N> | undefined;
   activity: Activity<N> = { undo: [], redo: [], failures: [] };
   /** Resolves once the latest action has loaded what it needs. Later ones must not overtake it. */
   loading: Promise<unknown> | undefined;
@@ -57,14 +63,19 @@ export class TreeSession<N extends TreeNode> {
     const confirmed = (this.confirmed = new ConfirmedTree(client, adapter.key));
     const { changed } = this;
     this.empty = createTree<N>([], adapter.rules);
-    this.loader = isLazy(adapter)
-      ? new LazyLoader(confirmed, () => this.adapter as LazyTreeAdapter<N>, changed)
-      : undefined;
+    const lazy = (this.lazy = isLazy(adapter) ? (this as LazySource<N>) : undefined);
+    let touched: ParentId[] = [];
     this.pending = new PendingEdits(confirmed, {
       adapter: () => this.adapter,
       changed,
-      saved: (before, edit) => this.loader?.touch(before, edit),
-      drained: (inDoubt) => (inDoubt ? void confirmed.refresh() : this.loader?.refreshTouched()),
+      saved(before, edit) {
+        if (lazy) touched = touched.concat(touchedParents(before, edit));
+      },
+      drained(inDoubt) {
+        if (inDoubt) void confirmed.refresh();
+        else if (lazy) rereadChildren(lazy, touched);
+        touched = [];
+      },
     });
   }
 
@@ -126,10 +137,9 @@ export class TreeSession<N extends TreeNode> {
       tree: this.pending.replay(tree ?? this.empty),
       status: tree ? 'success' : error ? 'error' : 'pending',
       error: error && error.message === this.state?.error?.message ? this.state.error : error,
-      isFetching,
       isSaving: this.pending.count > 0,
       revision: saves + this.fetches,
-      pageErrors: this.loader?.errors ?? NO_ERRORS,
+      pageErrors: this.gaps?.errors,
       failures,
       lastChange,
       canUndo: undo.length > 0,
@@ -138,16 +148,16 @@ export class TreeSession<N extends TreeNode> {
     return this.state && isSameRecord(this.state, next) ? this.state : (this.state = next);
   };
 
-  private readonly changed = (): void => {
+  readonly changed = (): void => {
     for (const listener of this.listeners) listener();
   };
 
   private initialTree(nodes: readonly N[]): Tree<N> {
-    return (this.loader ? createTree : treeOf)(nodes, this.adapter.rules);
+    return (this.lazy ? createTree : treeOf)(nodes, this.adapter.rules);
   }
 
   private fetch(signal: AbortSignal): Promise<Tree<N>> {
-    const { adapter, confirmed, loader } = this;
+    const { adapter, confirmed, lazy } = this;
     const land = (tree: Tree<N>): Tree<N> => {
       this.fetches++;
       this.savesInside.set(tree, confirmed.saves);
@@ -162,11 +172,10 @@ export class TreeSession<N extends TreeNode> {
         },
       );
     }
+    this.gaps?.retry();
     return confirmed.read(
-      () => loader!.readAll(signal),
+      () => rereadAll(lazy!, confirmed.tree ?? this.empty, signal),
       (loaded) => land(mergeLoaded(confirmed.tree ?? this.empty, loaded)),
     );
   }
 }
-
-const NO_ERRORS = new Map<never, Error>();

@@ -27,11 +27,10 @@ export interface TreeState<N extends TreeNode> {
   tree: Tree<N>;
   status: TreeStatus;
   error: Error | null;
-  isFetching: boolean;
   isSaving: boolean;
   /** Goes up whenever the backend's data may have changed. */
   revision: number;
-  pageErrors: ReadonlyMap<NodeId | null, Error>;
+  pageErrors: ReadonlyMap<NodeId | null, Error> | undefined;
   failures: readonly EditFailure[];
   lastChange: LastChange<N> | undefined;
   canUndo: boolean;

@@ -1,0 +1,40 @@
+import { useEffect, useState } from 'react';
+import type { NodeId } from '../../tree/node.js';
+import { toError } from '../../tree/tree-error.js';
+import { loadBranch, loadMatches } from '../session/lazy-loads.js';
+import { useTreeContext, useTreeState } from '../tree-context.js';
+
+/** How long typing must pause before a backend is asked. */
+const DEBOUNCE = 150;
+
+export interface Answer {
+  text: string;
+  ids?: NodeId[];
+  total?: number;
+  error?: Error;
+}
+
+/** Has a lazy backend search for the text. With no text a filter needs every node, so all load. */
+export function useBackendAnswer(text: string | undefined): Answer | undefined {
+  const { lazy } = useTreeContext().session;
+  const { status, revision } = useTreeState();
+  const [answer, setAnswer] = useState<Answer>();
+  if (answer && text === undefined) setAnswer(undefined);
+
+  useEffect(() => {
+    if (!lazy || text === undefined || status !== 'success') return;
+    const request = new AbortController();
+    const { signal } = request;
+    const timer = setTimeout(async () => {
+      const found = await (
+        text ? loadMatches(lazy, text, signal) : loadBranch(lazy, null, signal)
+      ).catch((reason: unknown) => ({ ids: [], total: 0, error: toError(reason) }));
+      if (!signal.aborted) setAnswer({ text, ...found! });
+    }, DEBOUNCE);
+    return () => {
+      clearTimeout(timer);
+      request.abort();
+    };
+  }, [lazy, text, status, revision]);
+  return answer;
+}
