@@ -85,8 +85,8 @@ export const Lazy: Story = {
 const productsOf = (node: Category): number => node.products;
 const shopColumns: TreeColumn<Category>[] = [
   { id: 'slug', header: 'Slug', width: 160, sortBy: true },
-  countColumn({ header: 'Products', count: productsOf }),
-  countColumn({ header: 'With children', count: productsOf, cumulative: true, width: 128 }),
+  { id: 'own', header: 'Products', count: productsOf, width: 96 },
+  { id: 'total', header: 'With children', count: productsOf, cumulative: true, width: 128 },
 ];
 
 function shopAdapter(): TreeAdapter<Category> {

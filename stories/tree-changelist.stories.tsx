@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { countColumn, TreeChangelist, type TreeColumn } from '../src/index.js';
+import { TreeChangelist, type TreeColumn } from '../src/index.js';
 import { NAICS, WORDNET, type Category } from './samples.js';
 import { withTree } from './with-tree.js';
 
@@ -46,7 +46,7 @@ const columns: TreeColumn<Category>[] = [
     ),
   },
   { id: 'slug', header: 'Slug', width: 160, sortBy: true },
-  countColumn({ header: 'Products', count: (node) => node.products, cumulative: true }),
+  { id: 'total', header: 'Products', count: (node) => node.products, cumulative: true },
 ];
 
 /** Typed columns, labels as links, and selection. The right arrow leads into the cells. */

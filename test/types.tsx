@@ -1,7 +1,6 @@
 // Compiled against the built package by `npm run check:package`, and never run.
 import { createRef } from 'react';
 import {
-  countColumn,
   createTree,
   memoryAdapter,
   MoveNodeForm,
@@ -22,6 +21,7 @@ import {
   type TreeAdapter,
   type TreeColumn,
   type TreeField,
+  type TreeNode,
 } from 'tree-admin-kit';
 import { createTreeHandler } from 'tree-admin-kit/server';
 
@@ -69,6 +69,17 @@ export function edits() {
   tree.apply({ type: 'move', ids: [1], target: 2, position: 'inside' });
 }
 
+type Entry = TreeNode & ({ kind: 'folder' } | { kind: 'file'; bytes: number });
+
+export function unions(entries: Entry[]) {
+  const tree = createTree(entries);
+  const add = { type: 'add', target: null, position: 'last-child' } as const;
+  tree.apply({ ...add, node: { label: 'Notes', kind: 'file', bytes: 12 } });
+  tree.apply({ ...add, node: { label: 'Drafts', kind: 'folder' } });
+  // @ts-expect-error A file has a size.
+  tree.apply({ ...add, node: { label: 'Notes', kind: 'file' } });
+}
+
 export function adapters() {
   const custom: TreeAdapter<Category> = {
     key: 'categories',
@@ -91,7 +102,8 @@ export function useHooks() {
 
   const { apply } = useTreeActions<Category>();
   const saved = apply({ type: 'update', id: 1, changes: { slug: 'saws' } });
-  is<Promise<Category | undefined>>()(saved);
+  is<Promise<Category>>()(saved);
+  is<Promise<Category | undefined>>()(apply({ type: 'remove', ids: [1] }));
   // @ts-expect-error `slug` is a string.
   apply({ type: 'update', id: 1, changes: { slug: 1 } });
   // @ts-expect-error Without the type argument, a hook knows only the kit's fields.
@@ -104,7 +116,7 @@ export const inferredFromTheAdapter = (
     ref={createRef<ChangelistHandle>()}
     columns={[
       { id: 'slug', cell: (node) => isCategory(node), sortBy: (node) => node.slug },
-      countColumn<Category>({ header: 'Products', count: (node) => node.products }),
+      { id: 'total', header: 'Products', count: (node) => node.products },
     ]}
     fields={[
       { name: 'slug', label: 'Slug' },

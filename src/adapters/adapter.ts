@@ -102,7 +102,7 @@ export interface LazyTreeAdapter<N extends TreeNode = TreeNode> extends BaseAdap
 export type AnyTreeAdapter<N extends TreeNode = TreeNode> = TreeAdapter<N> | LazyTreeAdapter<N>;
 
 /** An adapter that has every write method. */
-export type Writable<A, N extends TreeNode> = A &
+export type WritableAdapter<A, N extends TreeNode> = A &
   Required<Pick<BaseAdapter<N>, 'add' | 'update' | 'move' | 'remove' | 'addMany'>>;
 
 export function isLazy<N extends TreeNode>(

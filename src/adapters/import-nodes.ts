@@ -1,5 +1,5 @@
 import { insidePosition } from '../tree/edit.js';
-import type { NewNode, NodeId, TreeNode } from '../tree/node.js';
+import { asNewNode, type NodeId, type TreeNode } from '../tree/node.js';
 import { isRefusal, TreeError } from '../tree/tree-error.js';
 import type { Tree } from '../tree/tree.js';
 import { MAX_PAGE_SIZE, type BaseAdapter, type BulkNode } from './adapter.js';
@@ -30,11 +30,10 @@ export async function importNodes<N extends TreeNode>(
     const chunk: BulkNode<N>[] = [];
     let bytes = 0;
     for (const record of nodes.slice(done, done + (adapter.addMany ? MAX_PAGE_SIZE : 1))) {
-      const { id, parentId: _, ...fields } = record;
-      const above = source.parent(id);
+      const above = source.parent(record.id);
       const order = above ? source.order(above.id) : -1;
       const parent = order >= done ? { index: order - done } : { id: storedIds[order] ?? parentId };
-      const entry = { node: fields as NewNode<N>, parent };
+      const entry = { node: asNewNode(record), parent };
       bytes += encoder.encode(JSON.stringify(entry)).length + 1;
       if (chunk.length && bytes > MAX_BYTES) break;
       chunk.push(entry);

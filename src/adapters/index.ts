@@ -10,7 +10,7 @@ export type {
   ReadOptions,
   SearchResult,
   TreeAdapter,
-  Writable,
+  WritableAdapter,
 } from './adapter.js';
 export { memoryAdapter, type MemoryAdapterOptions } from './memory-adapter.js';
 export { restAdapter, type RestAdapterOptions } from './rest-adapter.js';

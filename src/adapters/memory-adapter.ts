@@ -3,7 +3,13 @@ import { labelMatcher } from '../tree/match-text.js';
 import type { NodeId, TreeNode } from '../tree/node.js';
 import type { TreeRules } from '../tree/rules.js';
 import { createWholeTree, type Tree } from '../tree/tree.js';
-import type { BaseAdapter, LazyNode, LazyTreeAdapter, TreeAdapter, Writable } from './adapter.js';
+import type {
+  BaseAdapter,
+  LazyNode,
+  LazyTreeAdapter,
+  TreeAdapter,
+  WritableAdapter,
+} from './adapter.js';
 import { applyBulk } from './apply-bulk.js';
 import { indexed, SEED, type Seeded } from './memory-identity.js';
 
@@ -28,21 +34,21 @@ let lastKey = 0;
 export function memoryAdapter<N extends TreeNode>(
   nodes: readonly N[],
   options?: MemoryAdapterOptions<NoInfer<N>> & { lazy?: false },
-): Writable<TreeAdapter<N>, N>;
+): WritableAdapter<TreeAdapter<N>, N>;
 /** An editable tree in memory that is served a page at a time. */
 export function memoryAdapter<N extends TreeNode>(
   nodes: readonly N[],
   options: MemoryAdapterOptions<NoInfer<N>> & { lazy: true },
-): Writable<LazyTreeAdapter<N>, N>;
+): WritableAdapter<LazyTreeAdapter<N>, N>;
 /** An editable tree in memory, whole or lazy as the options say. */
 export function memoryAdapter<N extends TreeNode>(
   nodes: readonly N[],
   options?: MemoryAdapterOptions<NoInfer<N>>,
-): Writable<TreeAdapter<N> | LazyTreeAdapter<N>, N>;
+): WritableAdapter<TreeAdapter<N> | LazyTreeAdapter<N>, N>;
 export function memoryAdapter<N extends TreeNode>(
   nodes: readonly N[],
   options: MemoryAdapterOptions<N> = {},
-): Writable<TreeAdapter<N> | LazyTreeAdapter<N>, N> {
+): WritableAdapter<TreeAdapter<N> | LazyTreeAdapter<N>, N> {
   const { rules = {}, latency = 0, lazy } = options;
   const key = `memory:${++lastKey}`;
   // Indexed on first use, so that making the adapter anew in a render costs nothing.
@@ -74,7 +80,7 @@ export function memoryAdapter<N extends TreeNode>(
     await write((before) => before.apply(edit));
   };
 
-  const writes: Writable<BaseAdapter<N>, N> = {
+  const writes: WritableAdapter<BaseAdapter<N>, N> = {
     key,
     rules,
     move: save,

@@ -6,8 +6,6 @@ import { TreeError } from '../tree/tree-error.js';
 import { MAX_PAGE_SIZE, type TreeAdapter } from './adapter.js';
 import { crudAdapter } from './crud-adapter.js';
 
-type AdminRecord = TableRow & { id: NodeId };
-
 /** The part of react-admin's `DataProvider` that the adapter calls. */
 export interface ReactAdminDataProvider {
   getList(
@@ -27,11 +25,16 @@ export interface ReactAdminDataProvider {
   create?(resource: string, params: { data: TableRow; meta?: unknown }): Promise<{ data: object }>;
   update?(
     resource: string,
-    params: { id: NodeId; data: AdminRecord; previousData: AdminRecord; meta?: unknown },
+    params: {
+      id: NodeId;
+      data: TableRow & { id: NodeId };
+      previousData: TableRow & { id: NodeId };
+      meta?: unknown;
+    },
   ): Promise<{ data: object }>;
   delete?(
     resource: string,
-    params: { id: NodeId; previousData: AdminRecord; meta?: unknown },
+    params: { id: NodeId; previousData: TableRow & { id: NodeId }; meta?: unknown },
   ): Promise<unknown>;
 }
 
@@ -105,13 +108,17 @@ export function reactAdminAdapter<N extends TreeNode = TreeNode>(
       dataProvider.update &&
       (async (id, changes, previous) => {
         // The whole record, since most providers send it as a PUT.
-        const previousData = previous as AdminRecord;
+        const previousData = previous as TableRow & { id: NodeId };
         const data = { ...previousData, ...changes };
         return (await dataProvider.update!(resource, { id, data, previousData, meta })).data;
       }),
     delete:
       dataProvider.delete &&
       ((id, previous) =>
-        dataProvider.delete!(resource, { id, previousData: previous as AdminRecord, meta })),
+        dataProvider.delete!(resource, {
+          id,
+          previousData: previous as TableRow & { id: NodeId },
+          meta,
+        })),
   });
 }

@@ -9,7 +9,7 @@ import type {
   Page,
   SearchResult,
   TreeAdapter,
-  Writable,
+  WritableAdapter,
 } from './adapter.js';
 import {
   isDoneReply,
@@ -40,11 +40,11 @@ export interface RestAdapterOptions<N extends TreeNode = TreeNode> extends RestC
  */
 export function restAdapter<N extends TreeNode = TreeNode>(
   options: RestAdapterOptions<NoInfer<N>> & { lazy?: false; writes?: undefined },
-): Writable<TreeAdapter<N>, N>;
+): WritableAdapter<TreeAdapter<N>, N>;
 /** A tree on a server, read a page at a time. */
 export function restAdapter<N extends TreeNode = TreeNode>(
   options: RestAdapterOptions<NoInfer<N>> & { lazy: true; writes?: undefined },
-): Writable<LazyTreeAdapter<N>, N>;
+): WritableAdapter<LazyTreeAdapter<N>, N>;
 /** A tree on a server, whole or lazy and with such writes as the options say. */
 export function restAdapter<N extends TreeNode = TreeNode>(
   options: RestAdapterOptions<NoInfer<N>>,

@@ -1,7 +1,6 @@
 export type { BulkAction, RowAction, TreeAdminProps } from './admin/admin-props.js';
 export { TreeAdmin } from './admin/tree-admin.js';
 export type { TreeColumn, TreeSort } from './changelist/columns.js';
-export { countColumn, type RelatedCount } from './changelist/count-column.js';
 export { TreeChangelist, type TreeChangelistProps } from './changelist/tree-changelist.js';
 export { TreeNodeChoice, type TreeNodeChoiceProps } from './choice/tree-node-choice.js';
 export {

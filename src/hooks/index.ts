@@ -1,5 +1,4 @@
 export type { Expansion } from '../tree/expansion.js';
-export type { DropTarget, Point, RowLayout } from '../tree/drop-target.js';
 export type { MoveStep } from '../tree/moves.js';
 export type { GapRow, NodeRow, Row, Rows } from '../tree/rows.js';
 export type {

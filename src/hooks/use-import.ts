@@ -3,7 +3,7 @@ import { importNodes, type ImportProgress } from '../adapters/import-nodes.js';
 import { assertGraft } from '../tree/check-limits.js';
 import { insidePosition, type AddEdit } from '../tree/edit.js';
 import { isSorted } from '../tree/moves.js';
-import type { NodeId, TreeNode } from '../tree/node.js';
+import { asNewNode, type NodeId, type TreeNode } from '../tree/node.js';
 import { toError } from '../tree/tree-error.js';
 import type { Tree } from '../tree/tree.js';
 import { checkEdit } from './session/edit-policy.js';
@@ -31,16 +31,10 @@ export function useImport<N extends TreeNode>(): Import<N> {
   const [state, setState] = useState<ImportState>();
   const controller = useRef<AbortController>(undefined);
 
+  const position = insidePosition(isSorted(tree));
   /** The host's policy is asked about each root of the source, as an ordinary add. */
   const rootEdits = (source: Tree<N>, target: NodeId | null): AddEdit<N>[] =>
-    source.roots().map(({ id, parentId, ...node }) => {
-      return {
-        type: 'add',
-        node: node as AddEdit<N>['node'],
-        target,
-        position: insidePosition(isSorted(tree)),
-      };
-    });
+    source.roots().map((root) => ({ type: 'add', node: asNewNode(root), target, position }));
 
   return {
     state,

@@ -66,8 +66,8 @@ export function useNodeForm<N extends TreeNode>(options: NodeFormOptions<N>): No
     const { parentId = null, ...fields } = values;
     const elsewhere = isSameId(parentId, home) ? undefined : { target: parentId, position: inside };
     if (!node) {
-      const added = { type: 'add', node: fields as NewNode<N>, ...(elsewhere ?? place) } as const;
-      return (await apply(added))!;
+      const added = fields as unknown as NewNode<N>;
+      return (await apply({ type: 'add', node: added, ...(elsewhere ?? place) }))!;
     }
     const move = elsewhere && { type: 'move' as const, ids: [node.id], ...elsewhere };
     // Checked first, so that a bad parent does not leave the form half saved.

@@ -11,7 +11,8 @@ export interface NodePaths<N extends TreeNode> {
   /** With `success`, a node that the tree lacks does not exist. */
   status: TreeStatus;
   error: Error | null;
-  retry(): void;
+  /** Loads the tree again. Never rejects. */
+  refetch(): Promise<void>;
 }
 
 /** Sees to it that a lazy tree has the given nodes, by loading their paths and nothing else. */
@@ -33,8 +34,8 @@ export function useNodePaths<N extends TreeNode>(ids: readonly NodeId[]): NodePa
     return () => request.abort();
   }, [lazy, asked, revision]);
 
-  const retry = (): void => void confirmed.refetch();
-  if (!asked) return { tree, status, error: status === 'error' ? error : null, retry };
-  if (answer?.asked !== asked) return { tree, status: 'pending', error: null, retry };
-  return { tree, status: answer.error ? 'error' : 'success', error: answer.error, retry };
+  const { refetch } = confirmed;
+  if (!asked) return { tree, status, error: status === 'error' ? error : null, refetch };
+  if (answer?.asked !== asked) return { tree, status: 'pending', error: null, refetch };
+  return { tree, status: answer.error ? 'error' : 'success', error: answer.error, refetch };
 }

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { mapIds } from '../tree/edit-ids.js';
-import type { Edit } from '../tree/edit.js';
+import type { AddEdit, Edit, UpdateEdit } from '../tree/edit.js';
 import type { TreeNode } from '../tree/node.js';
 import type { TreeError } from '../tree/tree-error.js';
 import { checkEdit, refusalOf } from './session/edit-policy.js';
@@ -15,6 +15,8 @@ export interface TreeActions<N extends TreeNode = TreeNode> {
    * for an add or an update. A refused edit goes back, rejects, and joins `failures`, unless it is
    * `quiet` because the caller shows the reason itself.
    */
+  apply(edit: AddEdit<N> | UpdateEdit<N>, options?: { quiet?: boolean }): Promise<N>;
+  /** The same for any edit. A move or a removal resolves to nothing. */
   apply(edit: Edit<N>, options?: { quiet?: boolean }): Promise<N | undefined>;
   /** Why the model, the adapter or the permissions would refuse an edit, or `null`. */
   check(edit: Edit<N>): TreeError | null;
@@ -45,7 +47,8 @@ export function useTreeActions<N extends TreeNode = TreeNode>(): TreeActions<N> 
   const handlers = useMemo(() => {
     const policy = { permissions, confirm };
     return {
-      apply: (edit, options) => performEdit(session, policy, edit, () => Boolean(options?.quiet)),
+      apply: (edit, options) =>
+        performEdit(session, policy, edit, () => Boolean(options?.quiet)) as Promise<N>,
       check(edit) {
         const { tree } = session.getState();
         return checkEdit(tree, adapter, permissions, mapIds(edit, session.pending.currentId));

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { AnyTreeAdapter, LazyTreeAdapter, Writable } from '../adapters/adapter.js';
+import type { AnyTreeAdapter, LazyTreeAdapter, WritableAdapter } from '../adapters/adapter.js';
 import { memoryAdapter } from '../adapters/memory-adapter.js';
 import type { TreeNode } from '../tree/node.js';
 import type { TreeRules } from '../tree/rules.js';
@@ -55,7 +55,7 @@ it.each(['add', 'update', 'move', 'remove', 'addMany'] as const)(
   },
 );
 
-type Good = Writable<LazyTreeAdapter, TreeNode>;
+type Good = WritableAdapter<LazyTreeAdapter, TreeNode>;
 
 const faults: [string, RegExp, (good: Good) => Partial<Good>][] = [
   ['saves no move', /move follows left/, () => ({ move: async () => {} })],

@@ -1,6 +1,6 @@
 import type { NewNode, NodeId, TreeNode } from './node.js';
 
-export const POSITIONS = [
+export const POSITIONS: readonly Position[] = [
   'first-child',
   'last-child',
   'left',
@@ -9,10 +9,18 @@ export const POSITIONS = [
   'last-sibling',
   'sorted-child',
   'sorted-sibling',
-] as const;
+];
 
 /** Where a node goes, relative to a target. A tree with `orderBy` takes only the sorted two. */
-export type Position = (typeof POSITIONS)[number];
+export type Position =
+  | 'first-child'
+  | 'last-child'
+  | 'left'
+  | 'right'
+  | 'first-sibling'
+  | 'last-sibling'
+  | 'sorted-child'
+  | 'sorted-sibling';
 
 /** Adds one node. `target: null` with a child position means the top level. */
 export interface AddEdit<N extends TreeNode = TreeNode> {
@@ -63,4 +71,11 @@ export function isSortedPosition(position: Position): boolean {
 /** The position that means "anywhere inside": last, or wherever a sorted tree puts it. */
 export function insidePosition(sorted: boolean): Position {
   return sorted ? 'sorted-child' : 'last-child';
+}
+
+/** The positions that a form offers, unless it is given others. */
+export function defaultPositions(sorted: boolean): readonly Position[] {
+  return sorted
+    ? ['sorted-child', 'sorted-sibling']
+    : ['first-child', 'last-child', 'left', 'right'];
 }

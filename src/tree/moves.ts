@@ -17,7 +17,8 @@ export function branchIds<N extends TreeNode>(tree: Tree<N>, ids: readonly NodeI
 }
 
 /** The place among all siblings, loaded or not. A node beyond a gap is counted from the end. */
-export function placeAmongSiblings<N extends TreeNode>({ store }: Tree<N>, id: NodeId): number {
+export function placeAmongSiblings<N extends TreeNode>(tree: Tree<N>, id: NodeId): number {
+  const { store } = tree;
   const slot = store.slot(id);
   const { gap } = store.branch(store.parent(slot));
   const index = store.index(slot);

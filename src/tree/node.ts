@@ -10,7 +10,15 @@ export interface TreeNode {
 }
 
 /** A node that is about to be added. The edit gives its place, and the backend may give its id. */
-export type NewNode<N extends TreeNode = TreeNode> = Omit<N, 'id' | 'parentId'> & { id?: N['id'] };
+export type NewNode<N extends TreeNode = TreeNode> = {
+  // Not `Omit`, which would merge the members of a union and lose their own fields.
+  [Field in keyof N as Exclude<Field, 'id' | 'parentId'>]: N[Field];
+} & { id?: N['id'] };
+
+/** A node's fields, to be added elsewhere under a new id. */
+export function asNewNode<N extends TreeNode>({ id, parentId, ...fields }: N): NewNode<N> {
+  return fields as unknown as NewNode<N>;
+}
 
 export function isNodeId(value: unknown): value is NodeId {
   return typeof value === 'string' || typeof value === 'number';

@@ -10,13 +10,14 @@ export type TreeProblemCode =
   | 'wrong-depth'
   | 'wrong-child-count'
   | 'bad-path'
+  | 'missing-rows'
   | 'missing-link'
   | 'surplus-link';
 
 /** Damage found in the input. The tree is usable all the same. */
 export interface TreeProblem {
   code: TreeProblemCode;
-  /** The nodes concerned. For an orphan or a cycle, the first is the one shown as a root. */
+  /** The nodes concerned, if any. For an orphan or a cycle, the first is the one shown as a root. */
   ids: NodeId[];
   message: string;
   /** For `duplicate-id`: the row that was left out of the tree, as it came. */

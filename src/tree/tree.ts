@@ -61,8 +61,8 @@ export class Tree<N extends TreeNode = TreeNode> {
     assertEdit(this.store, this.rules, edit);
     const store = applyEdit(this.store, siblingOrder(this.rules), edit);
     const remaining = this.problems.filter(({ code, ids }) => {
-      const slot = store.find(ids[0]!);
-      if (!slot || (code !== 'orphan' && code !== 'cycle')) return slot;
+      const slot = store.find(ids[0] ?? null);
+      if (!slot || (code !== 'orphan' && code !== 'cycle')) return slot !== undefined;
       return store.parent(slot) === TOP && store.node(slot).parentId !== null;
     });
     return new Tree(store, this.rules, remaining);

@@ -38,13 +38,15 @@ function configFor(name: string, path: string): ExtractorConfig {
 
 const compilerState = CompilerState.create(configFor('main', ENTRIES.main));
 
+const reportOf = (name: string) => readFileSync(join(folder, `${name}.api.md`), 'utf8');
+
 describe.each(Object.entries(ENTRIES))('the %s entry', (name, path) => {
   Extractor.invoke(configFor(name, path), {
     compilerState,
     localBuild: true,
     messageCallback: (message) => (message.handled = true),
   });
-  const report = readFileSync(join(folder, `${name}.api.md`), 'utf8');
+  const report = reportOf(name);
   const code = report.split('\n').filter((line) => !/^\s*(\/\/|>)/.test(line));
 
   test('matches its report in api/, which `npm run api` updates', async () => {
@@ -57,6 +59,15 @@ describe.each(Object.entries(ENTRIES))('the %s entry', (name, path) => {
 
   test('has no type of Radix or dnd-kit', () => {
     expect(code.filter((line) => /@radix-ui|@dnd-kit/.test(line))).toEqual([]);
+  });
+
+  test('names no type that cannot be imported, other than one that an interface extends', () => {
+    const signatures = code.filter((line) => !/^(export )?interface /.test(line)).join('\n');
+    const hidden = [...code.join('\n').matchAll(/^(?:interface|type|class|const) (\w+)/gm)]
+      .map(([, type]) => type)
+      // The other entries' users import the model's and the adapters' types from /core.
+      .filter((type) => !new RegExp(`^export \\w+ ${type}\\b`, 'm').test(reportOf('core')));
+    expect(hidden.filter((type) => new RegExp(`\\b${type}\\b`).test(signatures))).toEqual([]);
   });
 
   test('has TSDoc on every export', () => {

@@ -34,7 +34,7 @@ export function BodyRows<N extends TreeNode>(props: BodyRowsProps<N>): ReactElem
             <GapCell
               level={level}
               span={columns.length + Number(Boolean(renderActions))}
-              error={list.gapError(row.parentId)}
+              error={list.getGapError(row.parentId)}
               onRetry={list.retryGaps}
             />
           </div>

@@ -278,7 +278,7 @@ test('A14: a label is text', async () => {
 
 test('cumulative counts follow a move, and a partial one is marked', async () => {
   const nodes = nodesOf('A(B), C').map((node, index) => ({ ...node, items: 10 ** (index + 1) }));
-  const columns = [countColumn({ header: 'Items', count: (node) => node.items, cumulative: true })];
+  const columns = [{ id: 'total', header: 'Items', count: (node) => node.items, cumulative: true }];
   const { kit, user } = await renderTree(nodes, list({ columns, mode: 'accordion' }), {
     lazy: true,
   });

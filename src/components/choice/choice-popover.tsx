@@ -58,7 +58,7 @@ export function ChoicePopover<N extends TreeNode>(props: ChoicePopoverProps<N>):
             size={CHOICE_SIZE}
             status={choice.status}
             error={choice.error}
-            onRetry={choice.retry}
+            onRetry={choice.refetch}
             emptyLabel={emptyLabel}
             aria-label={say('options')}
             aria-multiselectable={isMultiple}

@@ -37,7 +37,7 @@ export function OptionListbox<N extends TreeNode>(props: OptionListboxProps<N>):
           )}
           <div {...list.bodyProps}>
             {list.virtualRows.map((row) => {
-              const failure = row.kind === 'gap' ? list.gapError(row.parentId) : undefined;
+              const failure = row.kind === 'gap' ? list.getGapError(row.parentId) : undefined;
               return (
                 <div
                   key={list.getRowKey(row)}
@@ -49,7 +49,7 @@ export function OptionListbox<N extends TreeNode>(props: OptionListboxProps<N>):
                     <OptionText list={list} row={row} />
                   ) : (
                     <span className="tree-text">
-                      {list.indicatorOf(row)}{' '}
+                      {list.getIndicator(row)}{' '}
                       {failure
                         ? `${say('retry')}: ${say('error', { error: failure })}`
                         : say('loading')}
@@ -84,7 +84,7 @@ export function OptionText<N extends TreeNode>({
   list: OptionList<N>;
   row: NodeRow<N>;
 }): ReactElement {
-  const indicator = list.indicatorOf(row);
+  const indicator = list.getIndicator(row);
   return (
     <>
       {list.isFlat && <Crumbs labels={crumbsOf(list.rows.tree, row.node)} />}

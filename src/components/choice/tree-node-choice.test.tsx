@@ -192,7 +192,7 @@ describe.each(forests)(
       return (
         <output>
           {JSON.stringify(
-            all.map((row) => [row.node.id, `${list.indicatorOf(row)} ${row.node.label}`]),
+            all.map((row) => [row.node.id, `${list.getIndicator(row)} ${row.node.label}`]),
           )}
         </output>
       );

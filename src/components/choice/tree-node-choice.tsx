@@ -112,7 +112,7 @@ export const TreeNodeChoice = genericForwardRef(function TreeNodeChoice<
       {open && !isShort && element && (
         <ChoicePopover choice={choice} trigger={element} emptyLabel={emptyLabel} />
       )}
-      {choice.error && !open && <ErrorNotice error={choice.error} onRetry={choice.retry} />}
+      {choice.error && !open && <ErrorNotice error={choice.error} onRetry={choice.refetch} />}
       {hiddenLabel}
       <FormValue
         {...props}

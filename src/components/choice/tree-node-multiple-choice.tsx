@@ -90,7 +90,7 @@ export const TreeNodeMultipleChoice = genericForwardRef(function TreeNodeMultipl
         </span>
       )}
       {open && element && <ChoicePopover choice={choice} trigger={element} isMultiple />}
-      {choice.error && !open && <ErrorNotice error={choice.error} onRetry={choice.retry} />}
+      {choice.error && !open && <ErrorNotice error={choice.error} onRetry={choice.refetch} />}
       {hiddenLabel}
       <FormValue {...props} ids={ids} changes={changes} trigger={element} onReset={reset} />
     </span>

@@ -1,7 +1,6 @@
 import { forwardRef, useContext, type SelectHTMLAttributes } from 'react';
-import { defaultPositions } from '../../hooks/choice/use-move-node.js';
 import { TreeContext, type TreeContextValue } from '../../hooks/tree-context.js';
-import type { Position } from '../../tree/edit.js';
+import { defaultPositions, type Position } from '../../tree/edit.js';
 import type { TreeNode } from '../../tree/node.js';
 import { Icon } from '../common/icon.js';
 import { rootClass } from '../common/element-props.js';

@@ -41,7 +41,7 @@ export const MoveNodeForm = genericForwardRef(function MoveNodeForm<N extends Tr
   const drag = useRowDrag<N>({
     viewport: () => targets.current?.querySelector<HTMLElement>('[role=listbox]'),
     headerHeight: 0,
-    planAt: (_, { y }) => form.planDrop(list.placeAt(y)),
+    planAt: (_, { y }) => form.dropAt(y + list.getScrollOffset()),
     scrollBy: list.scrollBy,
     onDrop,
   });
@@ -110,7 +110,7 @@ export const MoveNodeForm = genericForwardRef(function MoveNodeForm<N extends Tr
             size={targetSelectSize}
             status={form.status}
             error={form.loadError}
-            onRetry={form.retry}
+            onRetry={form.refetch}
             aria-labelledby={`${id}target`}
           >
             <DropMarker plan={plan} getRowTop={list.getRowTop} />

@@ -16,14 +16,14 @@ interface KeyboardDrag<N extends TreeNode> {
 
 /** Carries the node from place to place with the keys, through the same geometry as the pointer. */
 export function useKeyboardDrag<N extends TreeNode>(
-  { list, nodes, target, planDrop }: MoveNode<N>,
+  { list, nodes, target, dropAt }: MoveNode<N>,
   pageSize: number,
   onDrop: (plan: DropPlan<N>) => void,
 ): KeyboardDrag<N> {
   const [place, setPlace] = useState<number>();
   const isActive = place !== undefined;
   const y = isActive ? (Math.floor(place / 3) + ZONES[place % 3]!) * OPTION_HEIGHT : 0;
-  const plan = isActive ? planDrop(list.placeAt(y, true)) : null;
+  const plan = isActive ? dropAt(y) : null;
   const last = list.rows.count * 3 - 1;
 
   function goTo(wanted: number): void {

@@ -44,8 +44,12 @@ export function NodeLink<N extends TreeNode>({
 }
 
 /** Says why there is no trail to show. */
-export function NoTrail({ status, error, retry }: Omit<NodePaths<TreeNode>, 'tree'>): ReactElement {
+export function NoTrail({
+  status,
+  error,
+  refetch,
+}: Omit<NodePaths<TreeNode>, 'tree'>): ReactElement {
   const say = useMessages();
-  if (error) return <ErrorNotice error={error} onRetry={retry} />;
+  if (error) return <ErrorNotice error={error} onRetry={refetch} />;
   return <span className="tree-hint">{say(status === 'pending' ? 'loading' : 'notFound')}</span>;
 }

@@ -3,8 +3,8 @@ import { useGapLoading } from '../../hooks/rows/use-gap-loading.js';
 import { useNodePaths } from '../../hooks/use-node-paths.js';
 import { knownDescendants } from '../../tree/known-descendants.js';
 import type { NodeId, TreeNode } from '../../tree/node.js';
-import { Count, type RelatedCount } from '../changelist/count-column.js';
 import { Button } from '../common/button.js';
+import { Count, type RelatedCount } from '../common/count.js';
 import { attributesOf, rootClass } from '../common/element-props.js';
 import { genericForwardRef } from '../common/generic-ref.js';
 import { ErrorNotice } from '../common/notice.js';
@@ -16,7 +16,7 @@ const STEP = 100;
 
 /** Props of `TreeDrilldown`. Without `count`, the figures are numbers of descendants. */
 export interface TreeDrilldownProps<N extends TreeNode = TreeNode>
-  extends NavigationProps<N>, Partial<RelatedCount<N>> {
+  extends NavigationProps<N>, RelatedCount<N> {
   /** `null` lists the roots. */
   nodeId: NodeId | null;
   /** Makes a first entry that leads back to the roots. */
@@ -47,11 +47,11 @@ export const TreeDrilldown = genericForwardRef(function TreeDrilldown<
     .map((child) => store.node(child));
   const parentId = slot === undefined ? null : store.id(slot);
   const isShort = gap !== undefined && gap.at < limit;
-  const { gapError, retryGaps } = useGapLoading(
+  const { getGapError, retryGaps } = useGapLoading(
     isShort ? [{ kind: 'gap', index: 0, level: 0, parentId }] : [],
   );
   const path = parentId === null ? [] : tree.ancestors(parentId, { includeSelf: true });
-  const failure = isShort && gapError(parentId);
+  const failure = isShort && getGapError(parentId);
 
   function figureOf(node: N): ReactElement | string {
     if (count) return <Count node={node} count={count} cumulative={cumulative} />;

@@ -24,7 +24,7 @@ describe('some pages of a reply', () => {
   ])('are read, and known for a part by %s', (_, input, message) => {
     const { tree, problems } = readTree(input);
     expect([outlineOf(tree), tree.isComplete()]).toEqual(['A(B)', false]);
-    expect(problems[0]).toMatchObject({ ids: [], message });
+    expect(problems[0]).toMatchObject({ code: 'missing-rows', ids: [], message });
     expect(tree.problems).toBe(problems);
   });
 
@@ -33,6 +33,7 @@ describe('some pages of a reply', () => {
     const page = readTree(pageOf(first)).tree;
     const edited = page.apply({ type: 'move', ids: ['B'], target: null, position: 'last-child' });
     expect([outlineOf(edited), edited.isComplete()]).toEqual(['A, B', false]);
+    expect(edited.problems).toEqual(page.problems);
     for (const tree of [page, edited]) {
       expect(() => toRows(tree, 'nested-set')).toThrow(counted);
       expect(() => writeTree(tree, 'json')).toThrow(counted);

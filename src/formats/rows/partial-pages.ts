@@ -36,7 +36,7 @@ export function markIfPartial(
   // The missing rows could be anywhere, so the gap counts none of them as roots.
   const top = store.branch(TOP);
   store.branches.set(TOP, { ...top, gap: { at: top.children.length, count: 0 }, complete: false });
-  const problem: TreeProblem = { code: 'wrong-child-count', ids: [], message: shortfall };
+  const problem: TreeProblem = { code: 'missing-rows', ids: [], message: shortfall };
   const problems = [problem].concat(result.problems);
   return { ...result, tree: new Tree(store, rules, problems), problems };
 }

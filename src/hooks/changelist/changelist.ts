@@ -1,5 +1,4 @@
 import type { HTMLAttributes } from 'react';
-import type { Point, RowLayout } from '../../tree/drop-target.js';
 import type { MoveEdit } from '../../tree/edit.js';
 import type { MoveStep } from '../../tree/moves.js';
 import type { NodeId, TreeNode } from '../../tree/node.js';
@@ -38,6 +37,7 @@ export interface ChangelistOptions<N extends TreeNode = TreeNode>
 
 /** What a host can ask of a changelist. */
 export interface ChangelistHandle {
+  /** Opens a branch of an accordion. Its ancestors stay as they are: see `reveal`. */
   expand(id: NodeId): void;
   collapse(id: NodeId): void;
   expandAll(): void;
@@ -72,16 +72,25 @@ export interface Changelist<N extends TreeNode = TreeNode>
   /** Where a row starts in the body, in pixels. */
   getRowTop(index: number): number;
   selectable: boolean;
-  selectedIds: N['id'][];
+  /** The selected ids that are in the tree. */
+  selection: N['id'][];
   /** Toggles a row's selection, or with `range` extends the selection to it. */
   select(id: NodeId, options?: { range?: boolean }): void;
   /** The branches that wait to be pasted. */
   cutIds: readonly NodeId[];
+  /** Something for a live region to tell, other than an edit. */
   notice: ChangelistNotice | undefined;
   /** The branches that a drag of this row carries. */
   movedWith(id: NodeId): NodeId[];
-  /** What a release would do. The point is in the rows' viewport, from its start and top edges. */
-  dropAt(ids: NodeId[], point: Point, layout: Omit<RowLayout, 'rowHeight'>): DropPlan<N> | null;
+  /**
+   * What a release would do. The point is in the rows' viewport, from its start and top edges.
+   * `start` is where the labels of level 0 begin, and `indent` is the width of a level.
+   */
+  dropAt(
+    ids: NodeId[],
+    point: { x: number; y: number },
+    layout: { start: number; indent: number },
+  ): DropPlan<N> | null;
   /** Applies the move of a drop. The focus follows it, and so does the view if it lands nearby. */
   drop(edit: MoveEdit): void;
   /** Scrolls the rows by a number of pixels. */

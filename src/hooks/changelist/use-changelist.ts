@@ -93,7 +93,7 @@ export function useChangelist<N extends TreeNode = TreeNode>(
     rows,
     virtualRows: view.rowsWith(active.row?.index),
     matches: view.matches,
-    gapError: view.gapError,
+    getGapError: view.getGapError,
     retryGaps: view.retryGaps,
     gridProps: {
       ...events,
@@ -140,7 +140,7 @@ export function useChangelist<N extends TreeNode = TreeNode>(
     step: useEvent(moves.step),
 
     selectable: selection.enabled,
-    selectedIds: selection.ids,
+    selection: selection.ids,
     select: useEvent((id, { range } = {}) => {
       if (range) selection.extendTo(rows.indexOf(id), rows.indexOf(id));
       else selection.toggle(id);

@@ -25,7 +25,8 @@ export interface Choice<N extends TreeNode = TreeNode> {
   /** Of the tree and of the chosen nodes. With `success`, an empty path means "not found". */
   status: TreeStatus;
   error: Error | null;
-  retry(): void;
+  /** Loads the tree again. Never rejects. */
+  refetch(): Promise<void>;
   chosen: Chosen<N>[];
   /** A lazy tree's options load only while this is true. */
   open: boolean;
@@ -41,7 +42,7 @@ export function useChoice<N extends TreeNode>(
   onChoose: (node: N | null) => void,
 ): Choice<N> {
   const { exclude, rootId } = options;
-  const { tree, status, error, retry } = useNodePaths<N>(rootId == null ? ids : [...ids, rootId]);
+  const { tree, status, error, refetch } = useNodePaths<N>(rootId == null ? ids : [...ids, rootId]);
   const [open, setOpen] = useState(false);
 
   // Whatever is loaded comes with its ancestors, so no descendant can show without them.
@@ -67,5 +68,5 @@ export function useChoice<N extends TreeNode>(
     id,
     path: tree.has(id) ? tree.ancestors(id, { includeSelf: true }) : [],
   }));
-  return { status, error, retry, chosen, open, setOpen, list, isUnavailable };
+  return { status, error, refetch, chosen, open, setOpen, list, isUnavailable };
 }

@@ -1,6 +1,6 @@
 import { useMemo, useRef, useState } from 'react';
-import type { DropTarget } from '../../tree/drop-target.js';
-import { insidePosition, isChildPosition, type MoveEdit, type Position } from '../../tree/edit.js';
+import { dropTargetAt } from '../../tree/drop-target.js';
+import { defaultPositions, insidePosition, type MoveEdit, type Position } from '../../tree/edit.js';
 import { knownDescendants } from '../../tree/known-descendants.js';
 import { branchIds, isSorted } from '../../tree/moves.js';
 import { keyOf, type NodeId, type TreeNode } from '../../tree/node.js';
@@ -13,7 +13,8 @@ import { useTreeContext } from '../tree-context.js';
 import { useFormApply } from '../use-form-apply.js';
 import { useNodePaths } from '../use-node-paths.js';
 import { useTreeActions } from '../use-tree-actions.js';
-import { useOptionList, type OptionList } from './use-option-list.js';
+import { planFormDrop } from './plan-form-drop.js';
+import { OPTION_HEIGHT, useOptionList, type OptionList } from './use-option-list.js';
 
 /** Options of `useMoveNode`. */
 export interface MoveNodeOptions<N extends TreeNode = TreeNode> {
@@ -35,7 +36,8 @@ export interface MoveNodeOptions<N extends TreeNode = TreeNode> {
 export interface MoveNode<N extends TreeNode = TreeNode> {
   status: TreeStatus;
   loadError: Error | null;
-  retry(): void;
+  /** Loads the tree again. Never rejects. */
+  refetch(): Promise<void>;
   /** What is to move. Empty while it loads, and if it does not exist. */
   nodes: N[];
   descendants: CountValues;
@@ -47,8 +49,8 @@ export interface MoveNode<N extends TreeNode = TreeNode> {
   /** Fills in the target, and the position if given. An unavailable target only sets `error`. */
   choose(targetId: NodeId, position?: Position): void;
   setPosition(position: Position): void;
-  /** What a drop at a place in the list would fill in. */
-  planDrop(place: DropTarget<N> | null): DropPlan<N> | null;
+  /** What a drop would fill in, this many pixels below the top of the list's first row. */
+  dropAt(y: number): DropPlan<N> | null;
   /** The move that `submit` would save; `undefined` without a target, or if it would be refused. */
   edit: MoveEdit | undefined;
   /** Why the last choice, or the last submit, was refused. */
@@ -58,12 +60,6 @@ export interface MoveNode<N extends TreeNode = TreeNode> {
   isSaved: boolean;
   /** Never rejects: see `error`. */
   submit(): Promise<void>;
-}
-
-export function defaultPositions(sorted: boolean): readonly Position[] {
-  return sorted
-    ? ['sorted-child', 'sorted-sibling']
-    : ['first-child', 'last-child', 'left', 'right'];
 }
 
 interface FormState {
@@ -87,7 +83,7 @@ export function useMoveNode<N extends TreeNode = TreeNode>(
   const { validTargets, targetSelectSize = 10, levelIndicator, onMoved } = options;
   const { currentId } = useTreeContext().session.pending;
   const given = [options.nodeId].flat();
-  const { tree, status, error: loadError, retry } = useNodePaths<N>(given.map(currentId));
+  const { tree, status, error: loadError, refetch } = useNodePaths<N>(given.map(currentId));
   const { check } = useTreeActions<N>();
   const apply = useFormApply<N>();
   const ids = branchIds(tree, given.map(currentId));
@@ -151,7 +147,7 @@ export function useMoveNode<N extends TreeNode = TreeNode>(
   return {
     status,
     loadError,
-    retry,
+    refetch,
     nodes: ids.map((id) => tree.get(id)!),
     descendants: knownDescendants(tree, ids),
     list,
@@ -160,25 +156,12 @@ export function useMoveNode<N extends TreeNode = TreeNode>(
     positionChoices,
     choose,
     setPosition: (next) => change({ position: next }),
-    planDrop(place) {
+    dropAt(y) {
+      const layout = { rowHeight: OPTION_HEIGHT, start: 0, indent: 0 };
+      const place = dropTargetAt(list.rows, { x: 0, y }, layout);
       if (!place) return null;
-      const { node, index, level } = place;
-      const isInside = isChildPosition(place.position);
-      const offered =
-        positionChoices.find((choice) => choice === place.position) ??
-        positionChoices.find((choice) => isChildPosition(choice) === isInside) ??
-        positionChoices[0]!;
-      const move = moveTo(node, offered);
-      const isLine = offered === place.position && offered !== 'last-child';
-      return {
-        edit: move,
-        refusal: whyUnavailable(node) ?? check(move),
-        node,
-        parentOnly: false,
-        marker: isLine
-          ? { kind: 'line', index, level }
-          : { kind: 'row', index: list.rows.indexOf(node.id), level },
-      };
+      const judge = (move: MoveEdit): TreeError | null => whyUnavailable(place.node) ?? check(move);
+      return planFormDrop(list.rows, ids, place, positionChoices, judge);
     },
     edit,
     error: state.error ?? refusal,

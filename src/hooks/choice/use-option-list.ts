@@ -1,5 +1,4 @@
 import { useId, useMemo, useRef, useState, type HTMLAttributes, type KeyboardEvent } from 'react';
-import { dropTargetAt, type DropTarget } from '../../tree/drop-target.js';
 import { ALL_OPEN } from '../../tree/expansion.js';
 import type { NodeId, TreeNode } from '../../tree/node.js';
 import { nodeRowFrom, type NodeRow, type Row, type Rows } from '../../tree/rows.js';
@@ -52,7 +51,7 @@ export interface OptionList<N extends TreeNode = TreeNode> extends GapLoading {
   setSearch(search: string): void;
   matches: MatchState | undefined;
   /** What goes before a row's label. */
-  indicatorOf(row: Row<N>): string;
+  getIndicator(row: Row<N>): string;
   /** For the element that scrolls. */
   listProps: HTMLAttributes<HTMLElement> & { ref(element: HTMLElement | null): void };
   /** For the element inside it that holds the options. */
@@ -63,8 +62,8 @@ export interface OptionList<N extends TreeNode = TreeNode> extends GapLoading {
   getOptionProps(row: Row<N> | null): HTMLAttributes<HTMLElement> & { 'data-active'?: true };
   getRowKey(row: Row<N>): string;
   getRowTop(index: number): number;
-  /** The place at a distance from the top of the viewport; with `inRows`, from the first row. */
-  placeAt(y: number, inRows?: boolean): DropTarget<N> | null;
+  /** How far the rows are scrolled, in pixels. */
+  getScrollOffset(): number;
   scrollBy(distance: number): void;
   scrollToIndex(index: number): void;
 }
@@ -155,9 +154,9 @@ export function useOptionList<N extends TreeNode>(
       setActiveId(undefined);
     },
     matches: view.matches,
-    gapError: view.gapError,
+    getGapError: view.getGapError,
     retryGaps: view.retryGaps,
-    indicatorOf: ({ level }) =>
+    getIndicator: ({ level }) =>
       isFlat ? '' : levelIndicator.repeat(Math.max(0, level - startLevel)),
     listProps: { ...keys, id, ref: virtual.ref, role: 'listbox', tabIndex: 0 },
     bodyProps: { role: 'presentation', style: view.bodyStyle },
@@ -186,10 +185,7 @@ export function useOptionList<N extends TreeNode>(
     },
     getRowKey: view.rowKey,
     getRowTop: virtual.topOf,
-    placeAt(y, inRows) {
-      const point = { x: 0, y: inRows ? y : y + virtual.getOffset() };
-      return dropTargetAt(rows, point, { rowHeight: OPTION_HEIGHT, start: 0, indent: 0 });
-    },
+    getScrollOffset: virtual.getOffset,
     scrollBy: virtual.scrollBy,
     scrollToIndex,
   };

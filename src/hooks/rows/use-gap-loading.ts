@@ -8,7 +8,7 @@ import { useTreeContext, useTreeState } from '../tree-context.js';
 /** How the children behind gap rows are coming along. */
 export interface GapLoading {
   /** Why a parent's children could not be loaded. */
-  gapError(parentId: NodeId | null): Error | undefined;
+  getGapError(parentId: NodeId | null): Error | undefined;
   /** Asks again for the children that could not be loaded. */
   retryGaps(): void;
 }
@@ -24,7 +24,7 @@ export function useGapLoading<N extends TreeNode>(rows: readonly Row<N>[]): GapL
     [session, parents, tree],
   );
   return {
-    gapError: (parentId) => pageErrors?.get(parentId),
+    getGapError: (parentId) => pageErrors?.get(parentId),
     retryGaps: () => session.gaps?.retry(),
   };
 }

@@ -2,7 +2,7 @@ import type {
   LazyTreeAdapter,
   ReadOptions,
   TreeAdapter,
-  Writable,
+  WritableAdapter,
 } from '../../adapters/adapter.js';
 import type { Edit } from '../../tree/edit.js';
 import type { TreeNode } from '../../tree/node.js';
@@ -20,7 +20,7 @@ import { search } from './search.js';
 import { describeTable, type Session, type Table } from './table.js';
 import { assertClient, inTransaction, type Query } from './transaction.js';
 
-type PostgresAdapter<N extends TreeNode> = Writable<TreeAdapter<N> & LazyTreeAdapter<N>, N>;
+type PostgresAdapter<N extends TreeNode> = WritableAdapter<TreeAdapter<N> & LazyTreeAdapter<N>, N>;
 
 /** With the table's oid, the key of the advisory lock: “tree” in ASCII. */
 const LOCK = 0x74726565;
@@ -34,7 +34,7 @@ const LOCK = 0x74726565;
  */
 export function postgresAdapter<N extends TreeNode = TreeNode>(
   options: PostgresAdapterOptions<NoInfer<N>>,
-): Writable<TreeAdapter<N> & LazyTreeAdapter<N>, N> {
+): WritableAdapter<TreeAdapter<N> & LazyTreeAdapter<N>, N> {
   const { client } = options;
   assertClient(client);
   const rules = (options.rules ?? {}) as TreeRules;

@@ -1,14 +1,17 @@
 import type { ReactNode } from 'react';
+import { branchTotal } from '../../tree/branch-total.js';
 import type { TreeNode } from '../../tree/node.js';
 import { compareValues, type Compare } from '../../tree/rules.js';
 import type { Tree } from '../../tree/tree.js';
+import { Count, type RelatedCount } from '../common/count.js';
 
 /**
  * A column of a changelist. The labels always come first; a column with the id `label` restyles
- * that one, to give it a header or to make the labels links.
+ * that one, to give it a header or to make the labels links. One with a `count` shows that figure,
+ * aligned to the end and sortable.
  */
-export interface TreeColumn<N extends TreeNode = TreeNode> {
-  /** A field of the node, or any other name if there is a `cell`. */
+export interface TreeColumn<N extends TreeNode = TreeNode> extends RelatedCount<N> {
+  /** A field of the node, or any other name if there is a `cell` or a `count`. */
   id: Extract<keyof N, string> | (string & {});
   header?: ReactNode;
   /** `content` is what would show otherwise: the field as text, or the label with its matches marked. */
@@ -34,7 +37,24 @@ export function arrangeColumns<N extends TreeNode>(
   columns: readonly TreeColumn<N>[] = [],
 ): [TreeColumn<N>, ...TreeColumn<N>[]] {
   const label = { id: 'label', sortBy: true, ...columns.find(({ id }) => id === 'label') };
-  return [label, ...columns.filter(({ id }) => id !== 'label')];
+  return [label, ...columns.filter(({ id }) => id !== 'label').map(resolveCount)];
+}
+
+/** A column of counts as an ordinary one. */
+function resolveCount<N extends TreeNode>(given: TreeColumn<N>): TreeColumn<N> {
+  const { count, cumulative, cell, sortBy = true, ...column } = given;
+  if (!count) return given;
+  const figureOf = (node: N, tree: Tree<N>): number =>
+    cumulative ? branchTotal(tree, node.id, count) : count(node);
+  return {
+    align: 'end',
+    ...column,
+    sortBy: sortBy === true ? figureOf : sortBy,
+    cell(node) {
+      const content = <Count node={node} count={count} cumulative={cumulative} />;
+      return cell ? cell(node, content) : content;
+    },
+  };
 }
 
 export function fieldOf<N extends TreeNode>(node: N, id: string): unknown {
