@@ -2,7 +2,6 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import type { CSSProperties } from 'react';
 import { action } from 'storybook/actions';
 import {
-  countColumn,
   memoryAdapter,
   TreeAdmin,
   TreeError,

@@ -13,7 +13,6 @@ import {
   row,
 } from '../../../test/render-tree.js';
 import {
-  countColumn,
   TreeChangelist,
   type ChangelistHandle,
   type TreeChangelistProps,
