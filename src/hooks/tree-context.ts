@@ -10,7 +10,7 @@ export interface TreeContextValue<N extends TreeNode> extends EditPolicy<N> {
   session: TreeSession<N>;
   adapter: AnyTreeAdapter<N>;
   /** What a server rendered, for parts that hydrate after the tree has moved on. */
-  getFirstState(): TreeState<N>;
+  firstState: TreeState<N>;
 }
 
 export const TreeContext = createContext<unknown>(null);
@@ -28,6 +28,6 @@ export function useTreeContext<N extends TreeNode>(): TreeContextValue<N> {
 }
 
 export function useTreeState<N extends TreeNode>(): TreeState<N> {
-  const { session, getFirstState } = useTreeContext<N>();
-  return useSyncExternalStore(session.subscribe, session.getState, getFirstState);
+  const { session, firstState } = useTreeContext<N>();
+  return useSyncExternalStore(session.subscribe, session.getState, () => firstState);
 }

@@ -15,7 +15,6 @@ import type { TreeNode } from '../tree/node.js';
 import type { TreeMessages } from './messages.js';
 import type { EditPolicy } from './session/edit-policy.js';
 import { sessionOf } from './session/tree-session.js';
-import type { TreeState } from './session/tree-state.js';
 import { MessagesContext, TreeContext, type TreeContextValue } from './tree-context.js';
 
 /** Props of `TreeProvider`. */
@@ -62,13 +61,10 @@ export function TreeProvider<N extends TreeNode>(props: TreeProviderProps<N>): R
   const subscribes = Boolean(adapter.subscribe);
   useEffect(() => session.adapter.subscribe?.(session.confirmed.notice), [session, subscribes]);
 
-  const getFirstState = useMemo(() => {
-    const first = session.getState();
-    return (): TreeState<N> => first;
-  }, [session]);
+  const firstState = useMemo(() => session.getState(), [session]);
   const context = useMemo<TreeContextValue<N>>(
-    () => ({ session, adapter, permissions, confirm, getFirstState }),
-    [session, adapter, permissions, confirm, getFirstState],
+    () => ({ session, adapter, permissions, confirm, firstState }),
+    [session, adapter, permissions, confirm, firstState],
   );
   const texts = useMemo(() => ({ messages, locale }), [messages, locale]);
   return (

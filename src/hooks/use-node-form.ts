@@ -8,7 +8,7 @@ import { isCancelled } from './session/perform-edit.js';
 import { useTreeContext } from './tree-context.js';
 import { useFormApply } from './use-form-apply.js';
 import { useNodePaths, type NodePaths } from './use-node-paths.js';
-import { useTreeActions } from './use-tree-actions.js';
+import { useEdits } from './use-edits.js';
 
 /** Which node a form edits, or where it adds one. */
 export interface NodeFormOptions<N extends TreeNode = TreeNode> {
@@ -42,7 +42,7 @@ export function useNodeForm<N extends TreeNode>(options: NodeFormOptions<N>): No
   const target = options.target == null ? null : currentId(options.target);
   const paths = useNodePaths<N>([nodeId ?? target ?? []].flat());
   const { tree } = paths;
-  const { check } = useTreeActions<N>();
+  const { check } = useEdits<N>();
   const apply = useFormApply<N>();
   // Only what the user typed is kept, so neither a rollback nor a refetch can overwrite it.
   const [typed, setTyped] = useState<Partial<N>>({});

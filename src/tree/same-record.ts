@@ -1,8 +1,8 @@
 /** Whether every field of `next` has the same value in `known`, and neither has more. */
 export function isSameRecord(known: object, next: object): boolean {
-  const entries = Object.entries(next);
+  const fields = Object.keys(next) as (keyof object)[];
   return (
-    entries.length === Object.keys(known).length &&
-    entries.every(([field, value]) => Object.is(known[field as keyof object], value))
+    fields.length === Object.keys(known).length &&
+    fields.every((field) => Object.is(known[field], next[field]))
   );
 }

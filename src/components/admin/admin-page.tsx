@@ -11,7 +11,7 @@ import { commandOf, isTyping } from '../../hooks/changelist/key-bindings.js';
 import { useTreeContext } from '../../hooks/tree-context.js';
 import { useControllable } from '../../hooks/use-controllable.js';
 import { useEvent } from '../../hooks/use-event.js';
-import { useTreeActions } from '../../hooks/use-tree-actions.js';
+import { useEdits } from '../../hooks/use-edits.js';
 import { useTree } from '../../hooks/use-tree.js';
 import { isSameId, type NodeId, type TreeNode } from '../../tree/node.js';
 import { arrangeColumns, type TreeColumn } from '../changelist/columns.js';
@@ -53,7 +53,7 @@ export function AdminPage<N extends TreeNode>({
   const say = useMessages();
   const { currentId } = useTreeContext().session.pending;
   const { tree } = useTree<N>();
-  const actions = useTreeActions<N>();
+  const actions = useEdits<N>();
   const { can } = actions;
   const [root, setRoot] = useState<HTMLElement | null>(null);
   const [listRef, list] = useListHandle(handleRef);

@@ -1,4 +1,4 @@
-import type { TreeActions } from '../../hooks/use-tree-actions.js';
+import type { Edits } from '../../hooks/use-edits.js';
 import { branchIds, isSorted, stepMove, type MoveStep } from '../../tree/moves.js';
 import type { NodeId, TreeNode } from '../../tree/node.js';
 import type { Tree } from '../../tree/tree.js';
@@ -9,7 +9,7 @@ import type { Task } from './task.js';
 
 export interface MenuContext<N extends TreeNode> {
   tree: Tree<N>;
-  actions: TreeActions<N>;
+  actions: Edits<N>;
   say: Say;
   /** The row's node, or the selection if the row is in it. */
   idsWith(node: N): NodeId[];

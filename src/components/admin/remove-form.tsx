@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { useTreeContext } from '../../hooks/tree-context.js';
-import { useTreeActions } from '../../hooks/use-tree-actions.js';
+import { useEdits } from '../../hooks/use-edits.js';
 import { useTree } from '../../hooks/use-tree.js';
 import type { RemoveEdit } from '../../tree/edit.js';
 import { knownDescendants } from '../../tree/known-descendants.js';
@@ -26,7 +26,7 @@ export function RemoveForm({
 }: RemoveFormProps): ReactElement {
   const say = useMessages();
   const { tree } = useTree();
-  const { apply, check } = useTreeActions();
+  const { apply, check } = useEdits();
   const { currentId } = useTreeContext().session.pending;
   const [keeps, setKeeps] = useState(false);
 

@@ -8,7 +8,7 @@ import {
 } from 'react';
 import { useTreeContext } from '../../hooks/tree-context.js';
 import { useEvent } from '../../hooks/use-event.js';
-import { useTreeActions } from '../../hooks/use-tree-actions.js';
+import { useEdits } from '../../hooks/use-edits.js';
 import { useLayoutEffect } from '../../hooks/use-layout-effect.js';
 import { isSameId, keyOf, type NodeId, type TreeNode } from '../../tree/node.js';
 import { useMessages } from '../common/use-messages.js';
@@ -24,7 +24,7 @@ export const RenameContext = createContext<Renaming | undefined>(undefined);
 
 /** Renames in place. A name that the backend refuses comes back to the field. */
 export function useRename(): [Renaming | undefined, start: (node: TreeNode) => void] {
-  const { apply } = useTreeActions();
+  const { apply } = useEdits();
   const [renaming, setRenaming] = useState<Renaming>();
   const refused = useRef(new Map<string, string>());
 

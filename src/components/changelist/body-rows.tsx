@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement, type ReactNode } from 'react';
 import type { Changelist } from '../../hooks/changelist/changelist.js';
-import { useTreeActions } from '../../hooks/use-tree-actions.js';
+import { useEdits } from '../../hooks/use-edits.js';
 import type { NodeId, TreeNode } from '../../tree/node.js';
 import { crumbsOf } from '../common/node-label.js';
 import type { TreeColumn } from './columns.js';
@@ -18,7 +18,7 @@ interface BodyRowsProps<N extends TreeNode> {
 export function BodyRows<N extends TreeNode>(props: BodyRowsProps<N>): ReactElement {
   const { list, columns, search, liftedIds, renderActions } = props;
   const { tree, mode } = list;
-  const { can } = useTreeActions<N>();
+  const { can } = useEdits<N>();
   const { store } = tree;
   const lifted = useMemo(() => new Set(liftedIds.map((id) => store.find(id))), [liftedIds, store]);
   const isLifted = (id: NodeId): boolean =>

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Changelist } from '../../hooks/changelist/changelist.js';
-import { useTreeActions } from '../../hooks/use-tree-actions.js';
+import { useTreeState } from '../../hooks/tree-context.js';
+import { useEdits } from '../../hooks/use-edits.js';
 import type { TreeNode } from '../../tree/node.js';
 import { IconButton } from '../common/button.js';
 import { ErrorNotice } from '../common/notice.js';
@@ -9,7 +10,8 @@ import { nodesValues, useMessages } from '../common/use-messages.js';
 /** Refused edits, and a refetch that failed while the rows are still there. */
 export function Notices<N extends TreeNode>({ list }: { list: Changelist<N> }): ReactElement {
   const say = useMessages();
-  const { failures, dismissFailures } = useTreeActions();
+  const { failures } = useTreeState();
+  const { dismissFailures } = useEdits();
   const loadError = list.error ?? list.matches?.error;
   return (
     <div className="tree-notices">

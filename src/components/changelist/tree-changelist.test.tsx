@@ -1,5 +1,5 @@
 import { act, screen, waitFor, within } from '@testing-library/react';
-import { createRef } from 'react';
+import { Profiler, createRef } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { nodesOf } from '../../../test/outline.js';
 import {
@@ -12,11 +12,7 @@ import {
   renderTree,
   row,
 } from '../../../test/render-tree.js';
-import {
-  TreeChangelist,
-  type ChangelistHandle,
-  type TreeChangelistProps,
-} from '../../index.js';
+import { TreeChangelist, type ChangelistHandle, type TreeChangelistProps } from '../../index.js';
 
 const list = (props: TreeChangelistProps & { ref?: React.Ref<ChangelistHandle> } = {}) => (
   <TreeChangelist aria-label="Tree" {...props} />
@@ -306,4 +302,22 @@ test('a toggle, a move and a rename draw the cells of changed rows only', async 
       act(() => kit.apply({ type: 'update', id: 'C', changes: { label: 'See' } })),
     ),
   ).toEqual(['C']);
+});
+
+test('the list is not drawn again when the backend confirms a move', async () => {
+  const onRender = vi.fn();
+  const { kit, backend } = await renderTree(
+    'A, B',
+    <Profiler id="list" onRender={onRender}>
+      {list({})}
+    </Profiler>,
+  );
+  const gate = backend.hold('move');
+  act(() => void kit.apply(moveEdit('A', 'B')));
+  await expectLabels(['B', 'A']);
+  expect(kit.isSaving).toBe(true);
+  onRender.mockClear();
+  gate.pass();
+  await waitFor(() => expect(kit.isSaving).toBe(false));
+  expect(onRender).not.toHaveBeenCalled();
 });

@@ -11,7 +11,7 @@ import type { ChangelistHandle, ChangelistOptions } from '../../hooks/changelist
 import { useChangelist } from '../../hooks/changelist/use-changelist.js';
 import { useTreeContext } from '../../hooks/tree-context.js';
 import { useControllable } from '../../hooks/use-controllable.js';
-import { useTreeActions } from '../../hooks/use-tree-actions.js';
+import { useEdits } from '../../hooks/use-edits.js';
 import { labelsOf } from '../../tree/edit-ids.js';
 import type { TreeNode } from '../../tree/node.js';
 import { genericForwardRef } from '../common/generic-ref.js';
@@ -62,7 +62,7 @@ export const TreeChangelist = genericForwardRef(function TreeChangelist<
   const { height = 480, rowHeight = 32, renderActions } = props;
   const say = useMessages();
   const { session } = useTreeContext<N>();
-  const { can } = useTreeActions<N>();
+  const { can } = useEdits<N>();
   const frame = useRef<HTMLDivElement>(null);
 
   const columns = useMemo(() => arrangeColumns(props.columns), [props.columns]);

@@ -1,6 +1,6 @@
 import { useEffect, type PointerEvent, type RefObject } from 'react';
 import type { Changelist } from '../../hooks/changelist/changelist.js';
-import { useTreeActions } from '../../hooks/use-tree-actions.js';
+import { useEdits } from '../../hooks/use-edits.js';
 import type { NodeId, TreeNode } from '../../tree/node.js';
 import { useRowDrag, type RowDrag } from '../drag/use-row-drag.js';
 
@@ -13,7 +13,7 @@ export function useChangelistDrag<N extends TreeNode>(
   frame: RefObject<HTMLElement | null>,
   headerHeight: number,
 ): RowDrag<N> & { onPress(event: PointerEvent): (() => NodeId[]) | undefined } {
-  const { can } = useTreeActions<N>();
+  const { can } = useEdits<N>();
   const drag = useRowDrag<N>({
     viewport: () => frame.current?.querySelector<HTMLElement>('[role=treegrid]'),
     headerHeight,

@@ -16,7 +16,10 @@ function formatOf(locale: string): MessageFormat {
   const intl = made.get(locale) ?? {};
   made.set(locale, intl);
   const number = (value: number): string =>
-    (intl.numbers ??= new Intl.NumberFormat(locale)).format(value);
+    // Otherwise the first move would wait for `Intl`, only to announce "position 1 of 8".
+    locale === 'en' && Number.isInteger(value) && value > 0 && value < 1000
+      ? String(value)
+      : (intl.numbers ??= new Intl.NumberFormat(locale)).format(value);
   return {
     number,
     plural(count, forms) {

@@ -3,17 +3,23 @@ import {
   PointerSensor,
   useDraggable,
   type DndContextProps,
+  type DraggableSyntheticListeners,
+  type DragStartEvent,
   type PointerSensorProps,
 } from '@dnd-kit/core';
 import {
+  memo,
   useId,
+  useImperativeHandle,
   useRef,
   useState,
   type HTMLAttributes,
   type PointerEvent,
   type ReactElement,
+  type Ref,
 } from 'react';
 import { flushSync } from 'react-dom';
+import { useEvent } from '../../hooks/use-event.js';
 import type { NodeId } from '../../tree/node.js';
 import type { RowDrag } from './use-row-drag.js';
 
@@ -40,6 +46,36 @@ interface DragSourceProps extends HTMLAttributes<HTMLDivElement> {
 /** An element from which drags start. One draggable serves all rows, and there are no droppables. */
 export function DragSource({ drag, onPress, ...rest }: DragSourceProps): ReactElement {
   const carried = useRef<() => NodeId[]>(undefined);
+  const listeners = useRef<DraggableSyntheticListeners>(undefined);
+  const onStart = useEvent(({ activatorEvent }: DragStartEvent) =>
+    drag.start(carried.current!(), activatorEvent as MouseEvent),
+  );
+  return (
+    <>
+      <div
+        {...rest}
+        onPointerDown={(event) => {
+          // A finger scrolls, unless it is on a handle.
+          const canDrag =
+            event.pointerType === 'mouse' || (event.target as Element).closest('[data-handle]');
+          if (canDrag && (carried.current = onPress(event)))
+            listeners.current?.onPointerDown?.(event);
+        }}
+      />
+      <Sensor listeners={listeners} onStart={onStart} onEnd={drag.drop} onCancel={drag.cancel} />
+    </>
+  );
+}
+
+interface SensorProps {
+  listeners: Ref<DraggableSyntheticListeners>;
+  onStart(event: DragStartEvent): void;
+  onEnd(): void;
+  onCancel(): void;
+}
+
+/** Beside the rows and not around them, so that drawing them does not run dnd-kit's hooks. */
+const Sensor = memo(function Sensor({ listeners, onStart, onEnd, onCancel }: SensorProps) {
   // dnd-kit's own announcements are in English and speak of pixels, so they go nowhere.
   const [accessibility] = useState<DndContextProps['accessibility']>(() => ({
     container: globalThis.document?.createElement('div'),
@@ -51,31 +87,17 @@ export function DragSource({ drag, onPress, ...rest }: DragSourceProps): ReactEl
       sensors={SENSORS}
       autoScroll={false}
       accessibility={accessibility}
-      onDragStart={({ activatorEvent }) =>
-        drag.start(carried.current!(), activatorEvent as MouseEvent)
-      }
-      onDragEnd={drag.drop}
-      onDragCancel={drag.cancel}
+      onDragStart={onStart}
+      onDragEnd={onEnd}
+      onDragCancel={onCancel}
     >
-      <Draggable {...rest} accepts={(event) => Boolean((carried.current = onPress(event)))} />
+      <Draggable listeners={listeners} />
     </DndContext>
   );
-}
+});
 
-function Draggable({
-  accepts,
-  ...rest
-}: HTMLAttributes<HTMLDivElement> & { accepts(event: PointerEvent): boolean }): ReactElement {
-  const { listeners } = useDraggable({ id: 'rows' });
-  return (
-    <div
-      {...rest}
-      onPointerDown={(event) => {
-        // A finger scrolls, unless it is on a handle.
-        const canDrag =
-          event.pointerType === 'mouse' || (event.target as Element).closest('[data-handle]');
-        if (canDrag && accepts(event)) listeners?.onPointerDown?.(event);
-      }}
-    />
-  );
+function Draggable({ listeners }: Pick<SensorProps, 'listeners'>): null {
+  const draggable = useDraggable({ id: 'rows' });
+  useImperativeHandle(listeners, () => draggable.listeners);
+  return null;
 }

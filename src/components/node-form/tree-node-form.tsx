@@ -6,7 +6,7 @@ import {
   type ReactElement,
 } from 'react';
 import { useNodeForm, type NodeFormOptions } from '../../hooks/use-node-form.js';
-import { useTreeActions } from '../../hooks/use-tree-actions.js';
+import { useEdits } from '../../hooks/use-edits.js';
 import type { NodeId, TreeNode } from '../../tree/node.js';
 import { TreeNodeChoice } from '../choice/tree-node-choice.js';
 import { Form, type FormProps } from '../common/form.js';
@@ -41,7 +41,7 @@ function NodeForm<N extends TreeNode>({
   ...props
 }: TreeNodeFormProps<N> & { formRef: ForwardedRef<HTMLFormElement> }): ReactElement {
   const say = useMessages();
-  const { can } = useTreeActions<N>();
+  const { can } = useEdits<N>();
   const { paths, node, values, setValue, error, fieldErrors, phase, submit } = useNodeForm(props);
   const element = useRef<HTMLFormElement>(null);
   useImperativeHandle(formRef, () => element.current!);

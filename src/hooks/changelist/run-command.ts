@@ -1,6 +1,6 @@
 import type { NodeId, TreeNode } from '../../tree/node.js';
 import type { NodeRow, Rows } from '../../tree/rows.js';
-import type { TreeActions } from '../use-tree-actions.js';
+import type { Edits } from '../use-edits.js';
 import { cellsOf, focusCell } from './cell-focus.js';
 import type { Command } from './key-bindings.js';
 import type { ActiveRow } from './use-active-row.js';
@@ -16,7 +16,7 @@ export interface GridParts<N extends TreeNode> {
   active: ActiveRow<N>;
   selection: Selection;
   moves: RowMoves;
-  actions: TreeActions<N>;
+  actions: Edits<N>;
   setExpanded(ids: NodeId[], expanded: boolean): void;
   retryGaps(): void;
   onActivate: ((node: N) => void) | undefined;

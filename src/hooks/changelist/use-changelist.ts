@@ -6,7 +6,7 @@ import { useRowWindow } from '../rows/use-row-window.js';
 import { loadPaths } from '../session/lazy-loads.js';
 import { useTreeContext } from '../tree-context.js';
 import { useEvent } from '../use-event.js';
-import { useTreeActions } from '../use-tree-actions.js';
+import { useEdits } from '../use-edits.js';
 import { useTree } from '../use-tree.js';
 import type { Changelist, ChangelistOptions } from './changelist.js';
 import { planDrop } from './plan-drop.js';
@@ -37,7 +37,7 @@ export function useChangelist<N extends TreeNode = TreeNode>(
   const { search = '', filter, compare, height, rowHeight = 32, hasHeader = false } = options;
   const { session } = useTreeContext<N>();
   const { tree, status, error, refetch } = useTree<N>();
-  const actions = useTreeActions<N>();
+  const actions = useEdits<N>();
 
   const [expansion, updateExpansion] = useExpansion(options);
   const isAccordion = options.mode === 'accordion';

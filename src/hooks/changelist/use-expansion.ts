@@ -24,7 +24,7 @@ export function useExpansion(
 ): [Expansion, (change: (current: Expansion) => Expansion) => void] {
   const { defaultExpandedLevels: levels = 0, defaultExpansion, storageKey } = options;
   const { session, adapter } = useTreeContext();
-  const { revision } = useTreeState();
+  const { tree } = useTreeState();
   // A server cannot see the storage, so hydration starts without it.
   const isHydrated = useSyncExternalStore(
     never,
@@ -54,7 +54,7 @@ export function useExpansion(
     open: state.open?.map(currentId),
     closed: state.closed?.map(currentId),
   });
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- ids change only with the revision
-  const expansion = useMemo(() => withCurrentIds(given), [given, revision]);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- ids change only with the tree
+  const expansion = useMemo(() => withCurrentIds(given), [given, tree]);
   return [expansion, (change) => update((current) => change(withCurrentIds(current)))];
 }

@@ -7,7 +7,7 @@ import { isCancelled } from '../session/perform-edit.js';
 import { useTreeContext, useTreeState } from '../tree-context.js';
 import { useControllable } from '../use-controllable.js';
 import { useLayoutEffect } from '../use-layout-effect.js';
-import { useTreeActions } from '../use-tree-actions.js';
+import { useEdits } from '../use-edits.js';
 import type { GoOptions } from './use-active-row.js';
 import type { Selection } from './use-selection.js';
 
@@ -35,7 +35,7 @@ export function useRowMoves<N extends TreeNode>(
   show: (id: NodeId, how: GoOptions) => void,
 ): RowMoves {
   const { tree, lastChange } = useTreeState<N>();
-  const { apply, check, can } = useTreeActions<N>();
+  const { apply, check, can } = useEdits<N>();
   const { adapter, session } = useTreeContext();
   const [cut, updateCut] = useControllable(undefined, NONE, undefined, adapter.key);
   const cutIds = cut.length ? cut.map(session.pending.currentId) : NONE;

@@ -12,7 +12,7 @@ import type { TreeStatus } from '../session/tree-state.js';
 import { useTreeContext } from '../tree-context.js';
 import { useFormApply } from '../use-form-apply.js';
 import { useNodePaths } from '../use-node-paths.js';
-import { useTreeActions } from '../use-tree-actions.js';
+import { useEdits } from '../use-edits.js';
 import { planFormDrop } from './plan-form-drop.js';
 import { OPTION_HEIGHT, useOptionList, type OptionList } from './use-option-list.js';
 
@@ -84,7 +84,7 @@ export function useMoveNode<N extends TreeNode = TreeNode>(
   const { currentId } = useTreeContext().session.pending;
   const given = [options.nodeId].flat();
   const { tree, status, error: loadError, refetch } = useNodePaths<N>(given.map(currentId));
-  const { check } = useTreeActions<N>();
+  const { check } = useEdits<N>();
   const apply = useFormApply<N>();
   const ids = branchIds(tree, given.map(currentId));
 

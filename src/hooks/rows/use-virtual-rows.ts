@@ -4,7 +4,7 @@ import { useEvent } from '../use-event.js';
 import { useLayoutEffect } from '../use-layout-effect.js';
 import { FINE_SCROLL, MAX_HEIGHT, rescale } from './scroll-scale.js';
 
-const OVERSCAN = 5;
+const OVERSCAN = 3;
 
 export interface VirtualOptions {
   count: number;

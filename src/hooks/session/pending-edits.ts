@@ -29,10 +29,11 @@ interface Events<N extends TreeNode> {
 export class PendingEdits<N extends TreeNode> {
   /** Resolves when every edit made so far has settled. */
   settled: Promise<unknown> = Promise.resolve();
+  /** For each node that was added without an id, by its real id's key: the id that it first had. */
+  readonly standIns = new Map<string, NodeId>();
   private list: Pending<N>[] = [];
   private inDoubt = false;
   private readonly realIds = new Map<NodeId, NodeId>();
-  private readonly standIns = new Map<string, NodeId>();
   private readonly failedAdds = new Map<NodeId | undefined, { label: string }>();
 
   constructor(
@@ -40,15 +41,10 @@ export class PendingEdits<N extends TreeNode> {
     private readonly events: Events<N>,
   ) {}
 
-  get count(): number {
-    return this.list.length;
-  }
+  readonly isSaving = (): boolean => this.list.length > 0;
 
   /** The backend's id for a node that was added under a stand-in; any other id as it is. */
   readonly currentId = (id: NodeId): NodeId => this.realIds.get(id) ?? id;
-
-  /** A React key that stays the same when a stand-in gives way to the real id. */
-  readonly rowKey = (id: NodeId): string => keyOf(this.standIns.get(keyOf(id)) ?? id);
 
   /** The tree with the pending edits on it. An edit that no longer fits is passed over. */
   replay(start: Tree<N>): Tree<N> {

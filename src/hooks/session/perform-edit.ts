@@ -21,14 +21,14 @@ interface Action<N extends TreeNode> {
   labels: string[];
   plan(tree: Tree<N>): Edit<N>[];
   /** Whether the caller shows a failure itself. */
-  isQuiet?: () => boolean;
+  isQuiet?: () => boolean | undefined;
 }
 
 export function performEdit<N extends TreeNode>(
   session: TreeSession<N>,
   policy: EditPolicy<N>,
   given: Edit<N>,
-  isQuiet: () => boolean,
+  isQuiet: () => boolean | undefined,
 ): Promise<N | undefined> {
   const { tree } = session.getState();
   const current = (): Edit<N> => mapIds(given, session.pending.currentId);

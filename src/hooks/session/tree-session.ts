@@ -1,7 +1,6 @@
 import type { QueryClient, UseQueryOptions } from '@tanstack/react-query';
 import { isLazy, type AnyTreeAdapter } from '../../adapters/adapter.js';
 import { treeOf } from '../../adapters/memory-identity.js';
-import type { Inverse } from '../../tree/inverse-edit.js';
 import { mergeLoaded } from '../../tree/merge-loaded.js';
 import type { TreeNode } from '../../tree/node.js';
 import { isSameRecord } from '../../tree/same-record.js';
@@ -12,15 +11,7 @@ import type { GapQueue } from './gap-queue.js';
 import type { LazySource, ParentId } from './lazy-loads.js';
 import { rereadAll, rereadChildren, touchedParents } from './lazy-rereads.js';
 import { PendingEdits } from './pending-edits.js';
-import type { EditFailure, LastChange, TreeState } from './tree-state.js';
-
-/** What the user has done, beside the tree itself. */
-interface Activity<N extends TreeNode> {
-  undo: readonly Inverse<N>[];
-  redo: readonly Inverse<N>[];
-  failures: readonly EditFailure[];
-  lastChange?: LastChange<N> | undefined;
-}
+import type { Activity, TreeState } from './tree-state.js';
 
 const sessions = new WeakMap<QueryClient, Map<string, unknown>>();
 
@@ -130,20 +121,15 @@ export class TreeSession<N extends TreeNode> {
 
   readonly getState = (): TreeState<N> => {
     const { tree, state: query, saves } = this.confirmed;
-    const { undo, redo, failures, lastChange } = this.activity;
     const isFetching = query?.fetchStatus === 'fetching';
     const error = query?.error && !isFetching ? toError(query.error) : null;
     const next: TreeState<N> = {
       tree: this.pending.replay(tree ?? this.empty),
       status: tree ? 'success' : error ? 'error' : 'pending',
       error: error && error.message === this.state?.error?.message ? this.state.error : error,
-      isSaving: this.pending.count > 0,
-      revision: saves + this.fetches,
+      revision: this.lazy && saves + this.fetches,
       pageErrors: this.gaps?.errors,
-      failures,
-      lastChange,
-      canUndo: undo.length > 0,
-      canRedo: redo.length > 0,
+      ...this.activity,
     };
     return this.state && isSameRecord(this.state, next) ? this.state : (this.state = next);
   };

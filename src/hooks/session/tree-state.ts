@@ -1,4 +1,5 @@
 import type { Edit } from '../../tree/edit.js';
+import type { Inverse } from '../../tree/inverse-edit.js';
 import type { NodeId, TreeNode } from '../../tree/node.js';
 import type { Tree } from '../../tree/tree.js';
 
@@ -22,17 +23,20 @@ export interface LastChange<N extends TreeNode> {
   after: Tree<N>;
 }
 
-/** All that the hooks read, as one immutable value. */
-export interface TreeState<N extends TreeNode> {
+/** What the user has done, beside the tree itself. */
+export interface Activity<N extends TreeNode> {
+  undo: readonly Inverse<N>[];
+  redo: readonly Inverse<N>[];
+  failures: readonly EditFailure[];
+  lastChange?: LastChange<N> | undefined;
+}
+
+/** What the lists draw, as one immutable value. */
+export interface TreeState<N extends TreeNode> extends Activity<N> {
   tree: Tree<N>;
   status: TreeStatus;
   error: Error | null;
-  isSaving: boolean;
-  /** Goes up whenever the backend's data may have changed. */
-  revision: number;
+  /** Goes up whenever a lazy backend's data may have changed. */
+  revision: number | undefined;
   pageErrors: ReadonlyMap<NodeId | null, Error> | undefined;
-  failures: readonly EditFailure[];
-  lastChange: LastChange<N> | undefined;
-  canUndo: boolean;
-  canRedo: boolean;
 }
