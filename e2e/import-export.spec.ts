@@ -34,7 +34,8 @@ test('a file is previewed with its problems, and imported under a chosen node', 
   await expect(dialog.getByRole('status')).toHaveText('Imported 3 nodes.');
   await kit.expectStored('A, B(X(Y), Z)');
   await kit.button('Done').click();
-  await expect(kit.row('B')).toHaveAttribute('aria-expanded');
+  await expect(kit.row('B')).toHaveAttribute('aria-expanded', 'true');
+  await expect(kit.row('X')).toBeFocused();
 });
 
 test('a dropped file opens the import, and an unreadable one names the cause', async ({

@@ -12,6 +12,8 @@ export interface ImportProgress {
   done: number;
   /** The nodes after those that were sent, but got no clear answer. */
   inDoubt: number;
+  /** The id that the first node was stored under. */
+  firstId?: NodeId | undefined;
 }
 
 /** Adds every node of `source` under a parent. The backend gives them new ids. */
@@ -24,6 +26,9 @@ export async function importNodes<N extends TreeNode>(
   const nodes = source.nodes();
   const storedIds: NodeId[] = [];
   const encoder = new TextEncoder();
+
+  const report = (inDoubt: number): void =>
+    onProgress({ done: storedIds.length, inDoubt, firstId: storedIds[0] });
 
   function nextChunk(): BulkNode<N>[] {
     const done = storedIds.length;
@@ -57,9 +62,9 @@ export async function importNodes<N extends TreeNode>(
       }
       for (const { id } of stored) storedIds.push(id);
     } catch (error) {
-      onProgress({ done: storedIds.length, inDoubt: isRefusal(error) ? 0 : chunk.length });
+      report(isRefusal(error) ? 0 : chunk.length);
       throw error;
     }
-    onProgress({ done: storedIds.length, inDoubt: 0 });
+    report(0);
   }
 }

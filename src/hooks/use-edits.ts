@@ -4,7 +4,8 @@ import type { AddEdit, Edit, UpdateEdit } from '../tree/edit.js';
 import type { TreeNode } from '../tree/node.js';
 import type { TreeError } from '../tree/tree-error.js';
 import { checkEdit, refusalOf } from './session/edit-policy.js';
-import { performEdit, performInverse } from './session/perform-edit.js';
+import { performEdit } from './session/perform-edit.js';
+import { performInverse } from './session/perform-inverse.js';
 import { useTreeContext } from './tree-context.js';
 
 /** The ways to edit a tree. */

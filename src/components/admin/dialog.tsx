@@ -1,6 +1,7 @@
 import * as RadixDialog from '@radix-ui/react-dialog';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { IconButton } from '../common/button.js';
+import { closeOnEscape } from '../common/close-on-escape.js';
 import { rootClass } from '../common/element-props.js';
 import { useMessages } from '../common/use-messages.js';
 import { usePortalTheme } from '../common/use-portal-theme.js';
@@ -38,11 +39,7 @@ export function Dialog({
             aria-describedby={alertId}
             // A stray click must not throw away what was typed.
             onInteractOutside={(event) => event.preventDefault()}
-            onEscapeKeyDown={(event) => {
-              // Left alone, Escape would also close a native dialog around this one.
-              event.preventDefault();
-              if (!event.isComposing) onClose();
-            }}
+            onEscapeKeyDown={closeOnEscape(onClose)}
             onCloseAutoFocus={(event) => {
               event.preventDefault();
               onRestoreFocus(opener);

@@ -11,6 +11,7 @@ import { useEvent } from '../../hooks/use-event.js';
 import { useEdits } from '../../hooks/use-edits.js';
 import { useLayoutEffect } from '../../hooks/use-layout-effect.js';
 import { isSameId, keyOf, type NodeId, type TreeNode } from '../../tree/node.js';
+import { arrangeColumns, type TreeColumn } from '../changelist/columns.js';
 import { useMessages } from '../common/use-messages.js';
 
 interface Renaming {
@@ -46,14 +47,19 @@ export function useRename(): [Renaming | undefined, start: (node: TreeNode) => v
   return [renaming, start];
 }
 
+/** The columns, with labels that can be renamed in place. */
+export function withRenaming<N extends TreeNode>(
+  given: readonly TreeColumn<N>[] | undefined,
+): TreeColumn<N>[] {
+  const [label, ...others] = arrangeColumns(given);
+  const cell: TreeColumn<N>['cell'] = (node, content) => (
+    <RenamableLabel node={node}>{label.cell ? label.cell(node, content) : content}</RenamableLabel>
+  );
+  return [{ ...label, cell }, ...others];
+}
+
 /** A row's label, or the field that stands in its place during a rename. */
-export function RenamableLabel({
-  node,
-  children,
-}: {
-  node: TreeNode;
-  children: ReactNode;
-}): ReactElement {
+function RenamableLabel({ node, children }: { node: TreeNode; children: ReactNode }): ReactElement {
   const renaming = useContext(RenameContext);
   const { currentId } = useTreeContext().session.pending;
   const isOwn = renaming && isSameId(currentId(renaming.id), node.id);

@@ -1,6 +1,7 @@
 import * as Menu from '@radix-ui/react-dropdown-menu';
 import { Fragment, useRef, useState, type CSSProperties, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
+import { closeOnEscape } from '../common/close-on-escape.js';
 import { rootClass } from '../common/element-props.js';
 import { usePortalTheme } from '../common/use-portal-theme.js';
 
@@ -54,11 +55,7 @@ export function RowMenu({
           aria-label={label}
           aria-labelledby={undefined}
           onPointerDownOutside={() => (leftOutside.current = true)}
-          onEscapeKeyDown={(event) => {
-            // Left alone, Escape would also close a native dialog around the admin.
-            event.preventDefault();
-            onClose();
-          }}
+          onEscapeKeyDown={closeOnEscape(onClose)}
           onCloseAutoFocus={(event) => {
             event.preventDefault();
             if (!leftOutside.current) flushSync(onRestoreFocus);

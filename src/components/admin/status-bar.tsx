@@ -50,7 +50,7 @@ export function StatusBar<N extends TreeNode>(props: StatusBarProps<N>): ReactEl
           </div>
         </>
       ) : (
-        <span className="tree-hint">{status === 'success' && say('nodes', size)}</span>
+        <span className="tree-hint tree-size">{status === 'success' && say('nodes', size)}</span>
       )}
       {isSaving && (
         <span className="tree-hint tree-saving">

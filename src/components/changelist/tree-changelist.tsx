@@ -16,7 +16,7 @@ import { labelsOf } from '../../tree/edit-ids.js';
 import type { TreeNode } from '../../tree/node.js';
 import { genericForwardRef } from '../common/generic-ref.js';
 import { MatchCount } from '../common/match-count.js';
-import { ListState } from '../common/notice.js';
+import { ListState } from '../common/list-state.js';
 import { attributesOf, rootClass, type ElementProps } from '../common/element-props.js';
 import { nodesValues, useMessages } from '../common/use-messages.js';
 import { DragSource } from '../drag/drag-source.js';

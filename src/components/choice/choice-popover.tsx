@@ -2,6 +2,7 @@ import * as Popover from '@radix-ui/react-popover';
 import { useMemo, type ReactElement } from 'react';
 import { CHOICE_SIZE, type Choice } from '../../hooks/choice/use-choice.js';
 import type { TreeNode } from '../../tree/node.js';
+import { closeOnEscape } from '../common/close-on-escape.js';
 import { rootClass } from '../common/element-props.js';
 import { SearchField } from '../common/search-field.js';
 import { useMessages } from '../common/use-messages.js';
@@ -36,11 +37,7 @@ export function ChoicePopover<N extends TreeNode>(props: ChoicePopoverProps<N>):
           collisionPadding={8}
           aria-label={say('options')}
           onCloseAutoFocus={() => trigger.focus()}
-          // Left alone, Escape would also close a native dialog around the choice.
-          onEscapeKeyDown={(event) => {
-            event.preventDefault();
-            choice.setOpen(false);
-          }}
+          onEscapeKeyDown={closeOnEscape(() => choice.setOpen(false))}
           onKeyDown={({ key }) => key === 'Tab' && choice.setOpen(false)}
         >
           <SearchField

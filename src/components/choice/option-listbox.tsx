@@ -6,7 +6,7 @@ import type { NodeRow } from '../../tree/rows.js';
 import { Icon } from '../common/icon.js';
 import { MatchCount } from '../common/match-count.js';
 import { Crumbs, crumbsOf, Highlighted } from '../common/node-label.js';
-import { ListState } from '../common/notice.js';
+import { ListState } from '../common/list-state.js';
 import { useMessages } from '../common/use-messages.js';
 
 interface OptionListboxProps<N extends TreeNode> extends HTMLAttributes<HTMLElement> {

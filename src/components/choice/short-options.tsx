@@ -3,6 +3,7 @@ import { useEffect, useState, type ReactElement } from 'react';
 import type { Choice } from '../../hooks/choice/use-choice.js';
 import { keyOf, type NodeId, type TreeNode } from '../../tree/node.js';
 import type { NodeRow } from '../../tree/rows.js';
+import { closeOnEscape } from '../common/close-on-escape.js';
 import { Icon } from '../common/icon.js';
 import { rootClass } from '../common/element-props.js';
 import { useMessages } from '../common/use-messages.js';
@@ -47,11 +48,7 @@ export function ShortOptions<N extends TreeNode>({
         sideOffset={4}
         collisionPadding={8}
         aria-label={say('options')}
-        // Left alone, Escape would also close a native dialog around the choice.
-        onEscapeKeyDown={(event) => {
-          event.preventDefault();
-          choice.setOpen(false);
-        }}
+        onEscapeKeyDown={closeOnEscape(() => choice.setOpen(false))}
       >
         {/* Radix's viewport hides its scrollbar, so the list scrolls as a whole. */}
         <Select.Viewport style={{ overflow: 'visible', flex: 'none' }}>

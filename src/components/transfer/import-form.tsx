@@ -14,7 +14,8 @@ import { useTreeFile } from './use-tree-file.js';
 
 interface ImportFormProps {
   firstFile: File | undefined;
-  onClose(): void;
+  /** With the first node that was imported, if any. */
+  onClose(id?: NodeId): void;
   onBusy(stop: (() => void) | undefined): void;
 }
 
@@ -34,7 +35,14 @@ export function ImportForm({ firstFile, onClose, onBusy }: ImportFormProps): Rea
     [tree, keepsColumns],
   );
   if (state && source)
-    return <ImportReport source={source} state={state} onCancel={cancel} onClose={onClose} />;
+    return (
+      <ImportReport
+        source={source}
+        state={state}
+        onCancel={cancel}
+        onClose={() => onClose(state.firstId)}
+      />
+    );
 
   const refusal = source && check(source, parentId);
   return (

@@ -1,11 +1,13 @@
 import type { ReactElement } from 'react';
+import type { NodeId } from '../../tree/node.js';
 import type { Task } from '../admin/task.js';
 import { ExportForm } from './export-form.js';
 import { ImportForm } from './import-form.js';
 
 export interface TransferProps {
   task: Task & { kind: 'import' | 'export' };
-  onClose(): void;
+  /** With a node to show, if any. */
+  onClose(id?: NodeId): void;
   /** Called with a way to stop while closing would lose track of work, and with none afterwards. */
   onBusy(stop: (() => void) | undefined): void;
 }

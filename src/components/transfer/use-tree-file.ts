@@ -1,11 +1,12 @@
 import { useEffect, useState } from 'react';
 import { readTree } from '../../formats/index.js';
+import { MAX_BYTES } from '../../formats/limits.js';
 import type { TreeProblem } from '../../tree/problem.js';
 import { toError } from '../../tree/tree-error.js';
 import type { Tree } from '../../tree/tree.js';
 
 /** One byte more than `readTree` takes is enough for it to refuse a larger file. */
-const MOST_READ = 200 * 1024 * 1024 + 1;
+const MOST_READ = MAX_BYTES + 1;
 
 export interface TreeFile {
   file: File;

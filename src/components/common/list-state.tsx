@@ -1,0 +1,39 @@
+import type { ReactElement } from 'react';
+import { Button } from './button.js';
+import { Icon, type IconName } from './icon.js';
+import { useMessages } from './use-messages.js';
+
+interface ListStateProps {
+  isLoading: boolean;
+  isSearch: boolean;
+  error: Error | null | undefined;
+  onRetry(): void;
+}
+
+/** What a list shows in place of rows: that it is loading, has failed, or has none. */
+export function ListState({ isLoading, isSearch, error, onRetry }: ListStateProps): ReactElement {
+  const say = useMessages();
+  if (isLoading) {
+    return (
+      <div className="tree-skeleton">
+        <span className="tree-unseen">{say('loading')}</span>
+        {Array.from({ length: 8 }, (_, index) => (
+          <span key={index} className="tree-skeleton-row" />
+        ))}
+      </div>
+    );
+  }
+  const icon: IconName = error ? 'alert' : isSearch ? 'search' : 'tree';
+  return (
+    <div className="tree-state" data-error={error ? '' : undefined}>
+      <Icon name={icon} />
+      <div className="tree-state-text" role={error ? 'alert' : undefined}>
+        <strong className="tree-strong">
+          {say(error ? 'loadFailed' : isSearch ? 'noMatches' : 'empty')}
+        </strong>
+        {error && <span dir="auto">{say('error', { error })}</span>}
+      </div>
+      {error && <Button onClick={() => onRetry()}>{say('retry')}</Button>}
+    </div>
+  );
+}
