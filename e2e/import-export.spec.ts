@@ -62,11 +62,11 @@ test('a file that would break a rule is refused before anything is sent', async 
 for (const [ending, report] of [
   [
     'cancelled',
-    'stopped after 2,000 of 2,500 nodes: all in the preview down to “N1 / N2000”. Nothing else was imported.',
+    'stopped after 2,000 of 2,500 nodes: in tree order, all down to “N1 / N2000”. Nothing else was imported.',
   ],
   [
     'failed',
-    'stopped after 1,000 of 2,500 nodes: all in the preview down to “N1 / N1000”. No answer came for the next 1,000',
+    'stopped after 1,000 of 2,500 nodes: in tree order, all down to “N1 / N1000”. No answer came for the next 1,000',
   ],
 ]) {
   test(`an import that has ${ending} partway says exactly what was stored`, async ({

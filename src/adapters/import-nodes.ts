@@ -16,12 +16,19 @@ export interface ImportProgress {
   firstId?: NodeId | undefined;
 }
 
+interface ImportOptions {
+  /** For the fields that a node lacks. */
+  defaults?: object | undefined;
+  signal: AbortSignal;
+  onProgress(progress: ImportProgress): void;
+}
+
 /** Adds every node of `source` under a parent. The backend gives them new ids. */
 export async function importNodes<N extends TreeNode>(
   adapter: BaseAdapter<N>,
   source: Tree<N>,
   parentId: NodeId | null,
-  { signal, onProgress }: { signal: AbortSignal; onProgress(progress: ImportProgress): void },
+  { defaults, signal, onProgress }: ImportOptions,
 ): Promise<void> {
   const nodes = source.nodes();
   const storedIds: NodeId[] = [];
@@ -38,7 +45,7 @@ export async function importNodes<N extends TreeNode>(
       const above = source.parent(record.id);
       const order = above ? source.order(above.id) : -1;
       const parent = order >= done ? { index: order - done } : { id: storedIds[order] ?? parentId };
-      const entry = { node: asNewNode(record), parent };
+      const entry = { node: asNewNode(record, defaults), parent };
       bytes += encoder.encode(JSON.stringify(entry)).length + 1;
       if (chunk.length && bytes > MAX_BYTES) break;
       chunk.push(entry);

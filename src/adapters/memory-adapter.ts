@@ -149,8 +149,7 @@ function lazyReads<N extends TreeNode>(
     async getChildren(requests, { signal }) {
       const tree = await read(signal);
       return requests.map(({ parentId, cursor, limit }) => {
-        const all =
-          parentId === null ? tree.roots() : tree.has(parentId) ? tree.children(parentId) : [];
+        const all = parentId === null || tree.has(parentId) ? tree.children(parentId) : [];
         const end = Number(cursor) + limit;
         return {
           nodes: counted(tree, all.slice(Number(cursor), end)),

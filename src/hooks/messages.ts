@@ -32,6 +32,8 @@ export interface TreeMessages {
   // Everywhere
   loading: string;
   loadFailed: string;
+  /** Heads the reason for a failed load while rows still show. */
+  reloadFailed: string;
   retry: string;
   dismiss: string;
   cancel: string;

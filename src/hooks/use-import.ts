@@ -25,7 +25,7 @@ export interface Import<N extends TreeNode> {
 }
 
 /** Adds a whole tree under a node. It is too large to show ahead of the backend, as an edit does. */
-export function useImport<N extends TreeNode>(): Import<N> {
+export function useImport<N extends TreeNode>(defaults?: object): Import<N> {
   const { session, adapter, permissions, confirm } = useTreeContext<N>();
   const { tree } = useTreeState<N>();
   const [state, setState] = useState<ImportState>();
@@ -34,7 +34,9 @@ export function useImport<N extends TreeNode>(): Import<N> {
   const position = insidePosition(isSorted(tree));
   /** The host's policy is asked about each root of the source, as an ordinary add. */
   const rootEdits = (source: Tree<N>, target: NodeId | null): AddEdit<N>[] =>
-    source.roots().map((root) => ({ type: 'add', node: asNewNode(root), target, position }));
+    source
+      .roots()
+      .map((root) => ({ type: 'add', node: asNewNode(root, defaults), target, position }));
 
   return {
     state,
@@ -61,7 +63,7 @@ export function useImport<N extends TreeNode>(): Import<N> {
         onProgress(progress);
         await session.pending.exclusively(() => {
           const target = parentId === null ? null : session.pending.currentId(parentId);
-          return importNodes(session.adapter, source, target, { signal, onProgress });
+          return importNodes(session.adapter, source, target, { defaults, signal, onProgress });
         });
       } catch (reason) {
         error = toError(reason);

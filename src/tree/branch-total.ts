@@ -19,7 +19,8 @@ export function branchTotal<N extends TreeNode>(
   if (!top) return 0;
 
   const isUnknown = (slot: Slot): boolean => !sums.has(store.branch(slot));
-  const total = (slot: Slot): number => count(store.node(slot)) + sums.get(store.branch(slot))!;
+  const total = (slot: Slot): number =>
+    (count(store.node(slot)) || 0) + sums.get(store.branch(slot))!;
   const unknown = [top].filter(isUnknown);
   for (const slot of unknown) {
     for (const child of store.branch(slot).children) if (isUnknown(child)) unknown.push(child);

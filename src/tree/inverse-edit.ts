@@ -110,8 +110,8 @@ function siblingBefore<N extends TreeNode>(
   const previous = tree.get(previousId);
   if (previous && isSameId(tree.parent(previousId)?.id, parentId)) return previous;
   const moved = new Set(movedIds);
-  const siblings = parentId === null ? tree.roots() : tree.children(parentId);
-  return siblings
+  return tree
+    .children(parentId)
     .filter(({ id }) => !moved.has(id))
     .slice(0, index - 1)
     .at(-1);

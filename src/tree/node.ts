@@ -16,7 +16,12 @@ export type NewNode<N extends TreeNode = TreeNode> = {
 } & { id?: N['id'] };
 
 /** A node's fields, to be added elsewhere under a new id. */
-export function asNewNode<N extends TreeNode>({ id, parentId, ...fields }: N): NewNode<N> {
+export function asNewNode<N extends TreeNode>(node: N, defaults: object = {}): NewNode<N> {
+  // An empty cell counts as missing.
+  const filled = Object.entries(defaults).filter(
+    ([field]) => (node[field as keyof N] ?? '') === '',
+  );
+  const { id, parentId, ...fields } = { ...node, ...Object.fromEntries(filled) };
   return fields as unknown as NewNode<N>;
 }
 

@@ -116,8 +116,8 @@ export class Tree<N extends TreeNode = TreeNode> {
     return ascending ? nodes : nodes.reverse();
   }
 
-  /** The node's children. */
-  children(id: NodeId): N[] {
+  /** The node's children; for `null`, the roots. */
+  children(id: NodeId | null): N[] {
     return this.collect(this.store.slot(id), 1);
   }
 

@@ -31,7 +31,7 @@ export interface TreeAdminProps<N extends TreeNode = TreeNode>
   onSearchChange?: ((search: string) => void) | undefined;
   /** Inputs of the add and edit forms, beside the label and the parent. */
   fields?: readonly TreeField<N>[] | undefined;
-  /** The fields that a new node starts with. */
+  /** The fields that a new node starts with, and that an imported one gets if it lacks them. */
   defaultValues?: Partial<NewNode<N>> | undefined;
   rowActions?: readonly RowAction<N>[] | undefined;
   bulkActions?: readonly BulkAction<N>[] | undefined;

@@ -68,7 +68,12 @@ export function TaskDialog<N extends TreeNode>(props: TaskDialogProps<N>): React
   } else if (task.kind === 'import' || task.kind === 'export') {
     content = (
       <Suspense fallback={<span className="tree-hint">{say('loading')}</span>}>
-        <Transfer task={task} onClose={finish} onBusy={(stop) => setInterrupt(() => stop)} />
+        <Transfer
+          task={task}
+          defaultValues={defaultValues}
+          onClose={finish}
+          onBusy={(stop) => setInterrupt(() => stop)}
+        />
       </Suspense>
     );
   } else if (task.kind === 'move') {

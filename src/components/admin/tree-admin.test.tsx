@@ -170,6 +170,63 @@ test('the form shows the backend’s field errors, keeps what was typed, and cha
   });
 });
 
+test('a cell that throws on an incomplete node shows plain text, until the node is whole', async () => {
+  const logged = vi.mocked(console.error).mockImplementation(() => undefined);
+  const { user, choose } = await setUp('A', {
+    fields: [{ name: 'price', label: 'Price', type: 'number' }],
+    columns: [
+      { id: 'price', cell: (node) => node.price.toFixed(2) },
+      { id: 'total', count: (node) => node.price, cumulative: true },
+    ],
+  });
+  const cells = () =>
+    within(row('A'))
+      .getAllByRole('gridcell', { hidden: true })
+      .slice(1, 3)
+      .map((cell) => cell.textContent);
+  expect(cells()).toEqual(['', '0']);
+  expect(String(logged.mock.calls)).toContain('toFixed');
+  await choose('A', 'Edit…');
+  await user.type(screen.getByLabelText('Price'), '3{Enter}');
+  await waitFor(() => expect(cells()).toEqual(['3.00', '3']));
+  expect(logged.mock.calls.filter((call) => !/toFixed|act\(/.test(String(call)))).toEqual([]);
+  logged.mockClear();
+});
+
+test('an unticked box is sent as false, and an add that is refused is not announced as done', async () => {
+  const { user, backend } = await setUp('A', {
+    fields: [{ name: 'hidden', label: 'Hidden', type: 'checkbox' }],
+  });
+  backend.hold('add').fail('Taken.');
+  await user.click(button('Add root'));
+  await user.type(dialog().getByLabelText('Name'), 'B{Enter}');
+  expect(await dialog().findByRole('alert')).toHaveTextContent('Taken.');
+  expect(backend.inputs('add')).toMatchObject([{ node: { label: 'B', hidden: false } }]);
+  expect(screen.queryByText(/^Added/)).toBeNull();
+});
+
+test('an import fills in default values, and names the field that stopped it', async () => {
+  const { user, backend } = await setUp('A', { defaultValues: { price: 1, tag: 'new' } });
+  const fields = { price: 'Too high.' };
+  backend.hold('addMany').fail(new TreeError('invalid-fields', 'Check it.', { fields }));
+  const bytes = new TextEncoder().encode('id,parent,name,price\n1,,X,0\n2,1,Y,\n');
+  // jsdom's files cannot be read as buffers.
+  const file = { name: 'tree.csv', slice: () => ({ arrayBuffer: async () => bytes.buffer }) };
+  fireEvent.drop(screen.getByRole('treegrid'), {
+    dataTransfer: { types: ['Files'], files: [file] },
+  });
+  await user.click(
+    await screen.findByRole('button', { name: 'Import 2 nodes' }, { timeout: 10_000 }),
+  );
+  expect(await screen.findByText('price: Too high.')).toBeInTheDocument();
+  expect(backend.inputs('addMany')).toMatchObject([
+    [
+      { node: { label: 'X', price: 0, tag: 'new' } },
+      { node: { label: 'Y', price: 1, tag: 'new' } },
+    ],
+  ]);
+});
+
 test('A4: a move that is too deep for a descendant is refused with the reason', async () => {
   const { user, backend, choose } = await setUp('A(B), C(D)', { rules: { maxLevel: 2 } });
   await choose('A', 'Move…');

@@ -18,18 +18,22 @@ export function Announcer({
 }): ReactElement {
   const say = useMessages();
   const { tree, lastChange, failures } = useTreeState();
-  const [told, setTold] = useState({ lastChange, notice, text: '', count: 0 });
+  const [told, setTold] = useState({ lastChange, notice, text: '', count: 0, isShown: false });
   if (told.lastChange !== lastChange || told.notice !== notice) {
     const text =
       told.lastChange !== lastChange
         ? lastChange && describeChange(lastChange, say)
         : notice && describeNotice(notice, tree, say);
-    setTold({ lastChange, notice, text: text ?? '', count: told.count + 1 });
+    // Nothing on the screen tells why a step is refused in a sorted view.
+    const isShown = told.notice !== notice && notice?.kind === 'parent-only';
+    setTold({ lastChange, notice, text: text ?? '', count: told.count + 1, isShown });
   }
   return (
-    <div className="tree-unseen" role="status" aria-live="polite">
+    <div role="status" aria-live="polite">
       {/* A new element is announced even when its text is the same as before. */}
-      <span key={told.count}>{caption || (failures.length ? '' : told.text)}</span>
+      <span key={told.count} className={told.isShown && !caption ? 'tree-toast' : 'tree-unseen'}>
+        {caption || (failures.length ? '' : told.text)}
+      </span>
     </div>
   );
 }

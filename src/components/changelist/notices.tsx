@@ -13,10 +13,15 @@ export function Notices<N extends TreeNode>({ list }: { list: Changelist<N> }): 
   const { failures } = useTreeState();
   const { dismissFailures } = useEdits();
   const loadError = list.error ?? list.matches?.error;
+  const distinct = new Map(
+    failures.map((each) => [JSON.stringify([each.action, each.labels, each.error.message]), each]),
+  );
   return (
     <div className="tree-notices">
-      {list.rows.count > 0 && loadError && <ErrorNotice error={loadError} onRetry={list.refetch} />}
-      {failures.map(({ action, labels, error }, index) => (
+      {list.rows.count > 0 && loadError && (
+        <ErrorNotice title={say('reloadFailed')} error={loadError} onRetry={list.refetch} />
+      )}
+      {[...distinct.values()].map(({ action, labels, error }, index) => (
         <ErrorNotice
           key={index}
           title={say('failed', { action, ...nodesValues(labels) })}

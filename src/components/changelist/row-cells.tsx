@@ -5,6 +5,7 @@ import { Button } from '../common/button.js';
 import { Icon } from '../common/icon.js';
 import { Crumbs, Highlighted } from '../common/node-label.js';
 import { useMessages } from '../common/use-messages.js';
+import { CellBoundary } from './cell-boundary.js';
 import { fieldOf, type TreeColumn } from './columns.js';
 
 interface RowCellsProps<N extends TreeNode> extends Pick<
@@ -100,7 +101,8 @@ const Content = memo(function Content<N extends TreeNode>({
 }: ContentProps<N>) {
   const text = String(fieldOf(node, column.id) ?? '');
   const content = search ? <Highlighted label={text} search={search} /> : text;
-  return <>{column.cell ? column.cell(node, content) : content}</>;
+  if (!column.cell) return <>{content}</>;
+  return <CellBoundary render={() => column.cell!(node, content)} fallback={content} />;
 }) as <N extends TreeNode>(props: ContentProps<N>) => ReactElement;
 
 function Guides({ level }: { level: number }): ReactElement {

@@ -321,3 +321,15 @@ test('the list is not drawn again when the backend confirms a move', async () =>
   await waitFor(() => expect(kit.isSaving).toBe(false));
   expect(onRender).not.toHaveBeenCalled();
 });
+
+test('a refusal that is repeated shows once, and a failed refetch says what it means', async () => {
+  const { kit, backend } = await renderTree('A(B)', list({}));
+  const refuse = () => act(() => kit.apply(moveEdit('A', 'B')).catch(() => undefined));
+  await refuse();
+  await refuse();
+  expect(screen.getByRole('alert')).toHaveTextContent('cannot be moved to its descendant');
+  act(kit.dismissFailures);
+  backend.hold('getTree').fail('Down.');
+  await act(kit.refetch);
+  expect(screen.getByRole('alert')).toHaveTextContent('These rows may be out of date. Down.');
+});

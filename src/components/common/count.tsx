@@ -6,7 +6,7 @@ import { useMessages } from './use-messages.js';
 
 /** How many things, such as products, belong to a node. */
 export interface RelatedCount<N extends TreeNode = TreeNode> {
-  /** The node's own count. Totals are remembered for as long as this is the same function. */
+  /** The node's own count; a missing one is 0. Totals are kept while this is the same function. */
   count?: ((node: N) => number) | undefined;
   /** Adds the descendants' counts. Over a branch that is not all loaded, the figure ends in `+`. */
   cumulative?: boolean | undefined;
@@ -24,6 +24,6 @@ export function Count<N extends TreeNode>({
         count: branchTotal(tree, node.id, count),
         exact: tree.has(node.id) && tree.isComplete(node.id),
       }
-    : { count: count(node), exact: true };
+    : { count: count(node) || 0, exact: true };
   return <>{say('count', values)}</>;
 }

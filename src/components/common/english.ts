@@ -43,6 +43,7 @@ const place = (target: string, position: Position): string =>
 export const ENGLISH: TreeMessages = {
   loading: 'Loading…',
   loadFailed: 'The tree could not be loaded',
+  reloadFailed: 'These rows may be out of date.',
   retry: 'Retry',
   dismiss: 'Dismiss',
   cancel: 'Cancel',
@@ -182,7 +183,7 @@ export const ENGLISH: TreeMessages = {
     const stored =
       last === null
         ? `The import stopped with none of the ${nodeCount(count, format)} confirmed.`
-        : `The import stopped after ${format.number(done)} of ${nodeCount(count, format)}: all in the preview down to “${last}”.`;
+        : `The import stopped after ${format.number(done)} of ${nodeCount(count, format)}: in tree order, all down to “${last}”.`;
     return inDoubt
       ? `${stored} No answer came for the next ${format.number(inDoubt)}, so look for them in the tree before you try again.`
       : `${stored} Nothing else was imported.`;

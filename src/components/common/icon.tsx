@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 const PATHS = {
   accordion: 'm2.5 3 2 2-2 2M8 5h5.5m-11 4 2 2-2 2M8 11h5.5',
   alert: 'M8 1.75a6.25 6.25 0 1 0 0 12.5 6.25 6.25 0 0 0 0-12.5M8 5v3.5M8 11h0',
-  breadcrumbs: 'M1.5 8H4m2.5 4 3-8M12 8h2.5',
+  breadcrumbs: 'm1.5 5 3 3-3 3m4.5-6 3 3-3 3M11.5 8h3',
   check: 'm3.5 8.5 3 3 6-7',
   chevron: 'm6 4 4 4-4 4',
   close: 'm4 4 8 8m0-8-8 8',

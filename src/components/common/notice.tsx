@@ -25,3 +25,16 @@ export function ErrorNotice({ title, error, onRetry, children }: ErrorNoticeProp
     </div>
   );
 }
+
+/** A backend's messages for fields that have no input to show them under. */
+export function FieldErrors({ errors }: { errors: [string, string][] }): ReactElement {
+  return (
+    <>
+      {errors.map(([name, message]) => (
+        <span key={name} className="tree-field-error">
+          {name}: {message}
+        </span>
+      ))}
+    </>
+  );
+}

@@ -11,7 +11,7 @@ import type { NodeId, TreeNode } from '../../tree/node.js';
 import { TreeNodeChoice } from '../choice/tree-node-choice.js';
 import { Form, type FormProps } from '../common/form.js';
 import { genericForwardRef } from '../common/generic-ref.js';
-import { ErrorNotice } from '../common/notice.js';
+import { ErrorNotice, FieldErrors } from '../common/notice.js';
 import { useMessages } from '../common/use-messages.js';
 import { Field, type AnyField, type TreeField } from './field.js';
 
@@ -42,14 +42,20 @@ function NodeForm<N extends TreeNode>({
 }: TreeNodeFormProps<N> & { formRef: ForwardedRef<HTMLFormElement> }): ReactElement {
   const say = useMessages();
   const { can } = useEdits<N>();
-  const { paths, node, values, setValue, error, fieldErrors, phase, submit } = useNodeForm(props);
+  const given = (props.fields ?? []) as readonly AnyField[];
+  // A box that is left alone has been answered too.
+  const unticked = given.flatMap(({ name, type }) => (type === 'checkbox' ? [[name, false]] : []));
+  const defaultValues = { ...Object.fromEntries(unticked), ...props.defaultValues };
+  const { paths, node, values, setValue, error, fieldErrors, phase, submit } = useNodeForm<N>({
+    ...props,
+    defaultValues,
+  });
   const element = useRef<HTMLFormElement>(null);
   useImperativeHandle(formRef, () => element.current!);
   useEffect(() => element.current?.querySelector<HTMLElement>('[aria-invalid]')?.focus(), [error]);
 
   const isAdding = props.nodeId === undefined;
   const isReady = paths.status === 'success' && (isAdding || node !== undefined);
-  const given = (props.fields ?? []) as readonly AnyField[];
   const parent: AnyField = {
     name: 'parentId',
     label: say('parentField'),
@@ -95,11 +101,7 @@ function NodeForm<N extends TreeNode>({
         />
       ))}
       {error && <ErrorNotice error={error} />}
-      {unplaced.map(([name, message]) => (
-        <span key={name} className="tree-field-error">
-          {name}: {message}
-        </span>
-      ))}
+      <FieldErrors errors={unplaced} />
       <span className="tree-hint tree-form-status" role="status">
         {phase === 'saved' && say('saved')}
         {paths.status === 'success' && !isReady && say('notFound')}

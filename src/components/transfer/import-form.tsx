@@ -14,20 +14,27 @@ import { useTreeFile } from './use-tree-file.js';
 
 interface ImportFormProps {
   firstFile: File | undefined;
+  /** For the fields that the file lacks. */
+  defaultValues: object | undefined;
   /** With the first node that was imported, if any. */
   onClose(id?: NodeId): void;
   onBusy(stop: (() => void) | undefined): void;
 }
 
 /** Takes a file, shows its tree, and adds that under a chosen node. */
-export function ImportForm({ firstFile, onClose, onBusy }: ImportFormProps): ReactElement {
+export function ImportForm({
+  firstFile,
+  defaultValues,
+  onClose,
+  onBusy,
+}: ImportFormProps): ReactElement {
   const say = useMessages();
   const id = useId();
   const [file, setFile] = useState(firstFile);
   const [parentId, setParentId] = useState<NodeId | null>(null);
   const [keepsColumns, setKeepsColumns] = useState(true);
   const { tree, problems = [], error } = useTreeFile(file) ?? {};
-  const { state, check, start, cancel } = useImport();
+  const { state, check, start, cancel } = useImport(defaultValues);
 
   const columns = useMemo(() => (tree ? otherColumns(tree) : []), [tree]);
   const source = useMemo(

@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
 import type { ImportState } from '../../hooks/use-import.js';
+import { TreeError } from '../../tree/tree-error.js';
 import type { Tree } from '../../tree/tree.js';
 import { Button } from '../common/button.js';
-import { ErrorNotice } from '../common/notice.js';
+import { ErrorNotice, FieldErrors } from '../common/notice.js';
 import { useMessages } from '../common/use-messages.js';
 
 interface ImportReportProps {
@@ -39,6 +40,9 @@ export function ImportReport({
         {phase === 'stopped' && say('importStopped', { done, count, inDoubt, last: lastPath() })}
       </div>
       {error && <ErrorNotice error={error} />}
+      {error instanceof TreeError && (
+        <FieldErrors errors={Object.entries(error.details.fields ?? {})} />
+      )}
       <div className="tree-buttons">
         <Button
           autoFocus

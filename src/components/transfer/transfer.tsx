@@ -6,6 +6,7 @@ import { ImportForm } from './import-form.js';
 
 export interface TransferProps {
   task: Task & { kind: 'import' | 'export' };
+  defaultValues: object | undefined;
   /** With a node to show, if any. */
   onClose(id?: NodeId): void;
   /** Called with a way to stop while closing would lose track of work, and with none afterwards. */
@@ -13,9 +14,14 @@ export interface TransferProps {
 }
 
 /** The entry of the part of the admin that loads on demand. */
-export function Transfer({ task, onClose, onBusy }: TransferProps): ReactElement {
+export function Transfer({ task, defaultValues, onClose, onBusy }: TransferProps): ReactElement {
   return task.kind === 'import' ? (
-    <ImportForm firstFile={task.file} onClose={onClose} onBusy={onBusy} />
+    <ImportForm
+      firstFile={task.file}
+      defaultValues={defaultValues}
+      onClose={onClose}
+      onBusy={onBusy}
+    />
   ) : (
     <ExportForm rootId={task.id} onClose={onClose} />
   );

@@ -112,7 +112,10 @@ async function enqueue<N extends TreeNode>(
     if (step?.update && stored) step.expected = { ...step.expected, ...stored };
     return stored;
   } catch (error) {
-    session.update({ [stack]: session.activity[stack].filter((other) => other !== step) });
+    session.update({
+      [stack]: session.activity[stack].filter((other) => other !== step),
+      lastChange: undefined,
+    });
     throw error;
   }
 }
