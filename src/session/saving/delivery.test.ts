@@ -100,6 +100,33 @@ test.each([
   expect((await send(manyAdds(count), methods, { inBulk })).requests).toEqual([first]);
 });
 
+describe('an import that is too large for one batch', () => {
+  const renames = (count) => Array.from({ length: count }, (_, index) => rename(index, 'X'));
+
+  test.each([
+    ['updates', renames(10_001), BOTH],
+    ['adds, without a bulk add', manyAdds(10_001), { batch: true }],
+  ])('sends its %s in batches of 1,000', async (_, edits, methods) => {
+    const { requests, results } = await send(edits, methods, { inBulk: true });
+    expect(requests.slice(0, -1)).toEqual(Array(10).fill('batch 1000'));
+    expect(results).toHaveLength(10_001);
+  });
+
+  test('goes on in smaller batches until the backend takes them', async () => {
+    const batch = (edits) =>
+      edits.length > 5 ? Promise.reject(tooLarge()) : edits.map(() => null);
+    const { requests, error } = await send(renames(200), { batch }, { inBulk: true });
+    expect(requests).toEqual(['batch 200', 'batch 20', ...Array(100).fill('batch 2')]);
+    expect(error).toBeUndefined();
+  });
+
+  test('stops at one edit that is too large', async () => {
+    const methods = { batch: failsWith(tooLarge()), update: failsWith(tooLarge()) };
+    const { requests, error } = await send(renames(3), methods, { inBulk: true });
+    expect([requests, error.code]).toEqual([['batch 3', 'update'], 'too-large']);
+  });
+});
+
 test('a bulk add keeps its body under a megabyte, but takes at least one node', async () => {
   const edits = [950_000, 400_000, 400_000, 400_000].map((length, index) =>
     addNew(index, 'A', 'last-child', { text: 'x'.repeat(length) }),

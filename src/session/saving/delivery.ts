@@ -1,16 +1,16 @@
-import type { BaseAdapter, WriteOptions } from '../../adapters/adapter.js';
+import { MAX_PAGE_SIZE, type BaseAdapter, type WriteOptions } from '../../adapters/adapter.js';
 import { newRequestId } from '../../adapters/request-id.js';
 import type { NodeId, TreeNode } from '../../tree/node.js';
 import { isRefusal, toError, TreeError } from '../../tree/tree-error.js';
 import type { Entry } from '../editing/entry.js';
-import { nextRequest } from './requests.js';
+import { nextRequest, type Ways } from './requests.js';
 import { cancelled, type Task } from '../task-queue.js';
 
 /** The most edits that the ready backends take in one batch. */
 const MAX_BATCH_EDITS = 10_000;
 
 export interface DeliveryOptions {
-  /** An import may go through `addMany`, in parts, if it cannot go as one batch. */
+  /** An import may go in parts, and through `addMany`, if it cannot go as one batch. */
   inBulk?: boolean | undefined;
   /** For the first request, if that was sent before and got no clear answer. */
   requestId?: string | undefined;
@@ -45,16 +45,14 @@ export async function deliver<N extends TreeNode>(
   const results: (N | null)[] = [];
   const realIds = new Map<NodeId, NodeId>();
   const realId = (id: NodeId): NodeId => realIds.get(id) ?? id;
-  const bulk = options.inBulk && adapter().addMany ? ('addMany' as const) : undefined;
-  const fitsBatch = !options.inBulk || entries.length <= MAX_BATCH_EDITS;
-  let method = adapter().batch && fitsBatch ? ('batch' as const) : bulk;
+  let ways = firstWays(adapter(), entries.length, options.inBulk);
   let requestId = options.requestId ?? newRequestId();
 
   while (results.length < entries.length) {
     const isUnwanted = options.stop?.aborted || task.isStopped() || task.isInterrupted();
     if (isUnwanted) return { results, error: cancelled() };
     const start = results.length;
-    const { count, send } = nextRequest(adapter(), { operations, start, realId }, method);
+    const { count, isBatch, send } = nextRequest(adapter(), { operations, start, realId }, ways);
     if (count < entries.length) {
       task.advance({ phase: 'saving', done: start, total: entries.length });
     }
@@ -74,13 +72,25 @@ export async function deliver<N extends TreeNode>(
       if (task.isInterrupted()) reply.then(onLateReply, onLateReply);
       if (!isRefusal(error)) return { results, error, unanswered: { count, requestId } };
       const isTooLarge = error instanceof TreeError && error.code === 'too-large';
-      const canGoInParts = options.inBulk && method === 'batch';
-      if (!isTooLarge || !canGoInParts) return { results, error };
-      method = bulk;
+      if (!isTooLarge || !isBatch || !options.inBulk) return { results, error };
+      ways = inParts(adapter(), Math.ceil(count / 10));
     }
     requestId = newRequestId();
   }
   return { results };
+}
+
+function firstWays<N extends TreeNode>(
+  adapter: BaseAdapter<N>,
+  count: number,
+  inBulk: boolean | undefined,
+): Ways {
+  if (inBulk && (!adapter.batch || count > MAX_BATCH_EDITS)) return inParts(adapter, MAX_PAGE_SIZE);
+  return { batchSize: adapter.batch ? Infinity : 1, addsMany: false };
+}
+
+function inParts<N extends TreeNode>(adapter: BaseAdapter<N>, batchSize: number): Ways {
+  return { batchSize: adapter.batch ? batchSize : 1, addsMany: Boolean(adapter.addMany) };
 }
 
 /** The most that a request may delete, if it deletes and that number is known. */

@@ -17,6 +17,7 @@ const MAX_BULK_BYTES = 900_000;
 /** One call of an adapter, for the next `count` operations of a change. */
 export interface Request<N extends TreeNode> {
   count: number;
+  isBatch?: boolean;
   /** Resolves to the stored node for each add and update, and `null` for the others. */
   send(options: WriteOptions): Promise<(N | null)[]>;
 }
@@ -29,25 +30,29 @@ export interface Remainder<N extends TreeNode> {
   realId: IdMap;
 }
 
-/** The next request. `method` is the best way that is open for sending several edits. */
+/** The ways that are open for sending several edits in one request. */
+export interface Ways {
+  /** The most edits in a batch. With one, there are no batches. */
+  batchSize: number;
+  /** Whether new last children go through `addMany`, in preference to a batch. */
+  addsMany: boolean;
+}
+
 export function nextRequest<N extends TreeNode>(
   adapter: BaseAdapter<N>,
   remainder: Remainder<N>,
-  method: 'batch' | 'addMany' | undefined,
+  { batchSize, addsMany }: Ways,
 ): Request<N> {
   const first = mapIds(remainder.operations[remainder.start]!, remainder.realId);
   if (first.type === 'restore') {
     const run = runOf(remainder, MAX_PAGE_SIZE, ({ type }) => type === 'restore');
     return restoreRequest(adapter, run as RestoreEdit<N>[]);
   }
-  if (method === 'addMany' && isAppend(first)) {
+  if (addsMany && isAppend(first)) {
     return bulkRequest(adapter, runOf(remainder, MAX_PAGE_SIZE, isAppend) as AddEdit<N>[]);
   }
-  if (method === 'batch') {
-    const run = runOf(remainder, Infinity, ({ type }) => type !== 'restore');
-    if (run.length > 1) return batchRequest(adapter, run as Edit<N>[]);
-  }
-  return singleRequest(adapter, first);
+  const run = runOf(remainder, batchSize, ({ type }) => type !== 'restore');
+  return run.length > 1 ? batchRequest(adapter, run as Edit<N>[]) : singleRequest(adapter, first);
 }
 
 function runOf<N extends TreeNode>(
@@ -88,6 +93,7 @@ function batchRequest<N extends TreeNode>(adapter: BaseAdapter<N>, edits: Edit<N
   });
   return {
     count: edits.length,
+    isBatch: true,
     send: async (options) => resultsOf(edits, await adapter.batch!(sent, options)),
   };
 }
