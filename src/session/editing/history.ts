@@ -12,6 +12,8 @@ export interface Step<N extends TreeNode> {
   inverses: readonly Inverse<N>[];
   /** It cannot be taken, and the steps behind it are out of reach. */
   isFinal: boolean;
+  /** Its change could go in parts, as an import can, and the way back may be as large. */
+  inBulk?: boolean | undefined;
 }
 
 /** What a change does to the history. */

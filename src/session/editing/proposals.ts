@@ -190,8 +190,7 @@ export function stepProposal<N extends TreeNode>(
     describe: () => step.summary,
     step,
     isForced,
-    // An import that is redone may be as large as it was the first time.
-    delivery: { ...delivery, inBulk: step.summary.kind === 'import' },
+    delivery: { ...delivery, inBulk: step.inBulk },
   };
 }
 

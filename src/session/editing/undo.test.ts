@@ -1,8 +1,21 @@
 import { describe, expect, test, vi } from 'vitest';
 import { add, move, remove, rename } from '../../../test/edits.js';
 import { atRest, fault, openSession, refusal } from '../../../test/open-session.js';
+import { TreeError } from '../../tree/tree-error.js';
+import { editsProposal } from './proposals.js';
 
 const TREE = 'A(B, C), D';
+
+test.each([
+  [true, undefined, TREE],
+  [false, 'too-large', 'X(Y, C), D'],
+])('an undo goes in parts only if its change could (%s)', async (inBulk, code, outline) => {
+  const { session, writer, backend, undo } = await openSession(TREE, { batch: true });
+  const proposal = editsProposal([rename('A', 'X'), rename('B', 'Y')]);
+  await session.submit(writer, { ...proposal, delivery: { inBulk } });
+  backend.hold('batch').fail(new TreeError('too-large', 'Too large.'));
+  expect([(await undo()).error?.code, await backend.outline()]).toEqual([code, outline]);
+});
 
 describe.each([
   { lazy: false, restore: true },

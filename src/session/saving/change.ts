@@ -2,7 +2,7 @@ import type { TreeNode } from '../../tree/node.js';
 import type { ConfirmedTree } from '../loading/confirmed-tree.js';
 import type { Delivery, DeliveryOptions } from './delivery.js';
 import type { Entry } from '../editing/entry.js';
-import type { Direction, History } from '../editing/history.js';
+import type { Direction, History, Step } from '../editing/history.js';
 import type { IdAliases } from '../id-aliases.js';
 import type { LazyLoader } from '../loading/lazy-loader.js';
 import type { Rehearsal } from '../editing/rehearsal.js';
@@ -22,6 +22,14 @@ export interface Change<N extends TreeNode> {
   /** An undo or a redo that cannot work. It keeps its turn, so that the history stays in order. */
   refusal?: Error | undefined;
   delivery?: DeliveryOptions | undefined;
+}
+
+/** The step in the history that takes a change back. */
+export function stepBack<N extends TreeNode>(
+  { summary, delivery }: Change<N>,
+  { inverses, isFinal }: Pick<Rehearsal<N>, 'inverses' | 'isFinal'>,
+): Step<N> {
+  return { summary, inverses, isFinal, inBulk: delivery?.inBulk };
 }
 
 /** How a change ended. */

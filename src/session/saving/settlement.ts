@@ -2,7 +2,7 @@ import { mapIds } from '../../tree/edits/edit-ids.js';
 import { isSameId, isStandIn, type NodeId, type TreeNode } from '../../tree/node.js';
 import * as sliced from '../../tree/work/sliced.js';
 import type { Work } from '../../tree/work/slices.js';
-import type { Change, Parts } from './change.js';
+import { stepBack, type Change, type Parts } from './change.js';
 import { isAsShown, mapEntry, type Entry } from '../editing/entry.js';
 import type { IdAliases } from '../id-aliases.js';
 import { touchedParents } from '../loading/lazy-rereads.js';
@@ -36,10 +36,9 @@ export function settle<N extends TreeNode>(
   const isWhole = entries.length === sent.entries.length;
   // If the answers do not fit the tree, the way back is known only for a change that was all stored.
   const fallback = isWhole ? sent : { inverses: [], isFinal: false };
-  const { inverses, isFinal } = stored ?? fallback;
 
   if (!change.author.isForgotten()) {
-    const step = { summary: change.summary, inverses, isFinal };
+    const step = stepBack(change, stored ?? fallback);
     history.record({ direction: change.direction, step, used: entries.length });
   }
   if (lazy) {

@@ -1,6 +1,6 @@
 import type { TreeNode } from '../../tree/node.js';
 import type { Tree } from '../../tree/tree.js';
-import type { Change, Outcome, Parts } from './change.js';
+import { stepBack, type Change, type Outcome, type Parts } from './change.js';
 import { Outbox } from './outbox.js';
 import { TaskQueue, type Task } from '../task-queue.js';
 import { Turn } from './turn.js';
@@ -44,8 +44,8 @@ export class WriteQueue<N extends TreeNode> {
   }
 
   add(change: Change<N>, listener: Listener<N>): void {
-    const { direction, summary, shown, author } = change;
-    const step = { summary, inverses: shown.inverses, isFinal: shown.isFinal };
+    const { direction, shown, author } = change;
+    const step = stepBack(change, shown);
     this.#parts.history.expect(change, { direction, step, used: Infinity });
     this.#outbox.add(change);
 
