@@ -252,3 +252,16 @@ test('a stop takes effect after the request that is under way', async () => {
   const { results, error } = await send(manyAdds(3), {}, { stop: controller.signal, onProgress });
   expect([results.length, error.code]).toEqual([2, 'cancelled']);
 });
+
+test('the page gets a turn between the requests of a long list, though each is answered at once', async () => {
+  let turns = 0;
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = () => turns++;
+  const add = () => {
+    port2.postMessage(null);
+    return { id: turns };
+  };
+  const { results } = await send(manyAdds(1000), { add });
+  port1.close();
+  expect(results.at(-1).id).toBeGreaterThan(0);
+});

@@ -2,12 +2,16 @@ import { MAX_PAGE_SIZE, type BaseAdapter, type WriteOptions } from '../../adapte
 import { newRequestId } from '../../adapters/request-id.js';
 import type { NodeId, TreeNode } from '../../tree/node.js';
 import { isRefusal, toError, TreeError } from '../../tree/tree-error.js';
+import { nextTask } from '../../tree/work/slices.js';
 import type { Entry } from '../editing/entry.js';
 import { nextRequest, type Ways } from './requests.js';
 import { cancelled, type Task } from '../task-queue.js';
 
 /** The most edits that the ready backends take in one batch. */
 const MAX_BATCH_EDITS = 10_000;
+
+/** A backend in memory answers within the same task, so the page gets a turn after this many edits. */
+const EDITS_BETWEEN_PAUSES = 100;
 
 export interface DeliveryOptions {
   /** An import may go in parts, and through `addMany`, if it cannot go as one batch. */
@@ -47,8 +51,13 @@ export async function deliver<N extends TreeNode>(
   const realId = (id: NodeId): NodeId => realIds.get(id) ?? id;
   let ways = firstWays(adapter(), entries.length, options.inBulk);
   let requestId = options.requestId ?? newRequestId();
+  let pausedAt = 0;
 
   while (results.length < entries.length) {
+    if (results.length - pausedAt >= EDITS_BETWEEN_PAUSES) {
+      pausedAt = results.length;
+      await nextTask();
+    }
     const isUnwanted = options.stop?.aborted || task.isStopped() || task.isInterrupted();
     if (isUnwanted) return { results, error: cancelled() };
     const start = results.length;
