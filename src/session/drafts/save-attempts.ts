@@ -35,7 +35,7 @@ export class SaveAttempts<N extends TreeNode> {
   }
 
   #proposalFor({ edits, inBulk, resolveId }: Attempt<N>): Proposal<N> {
-    const proposal = { ...ownEditsProposal(edits), delivery: { inBulk } };
+    const proposal = { ...ownEditsProposal(edits), size: () => edits.length, delivery: { inBulk } };
     if (!this.#last) return proposal;
     const { unsent, rest } = this.#last;
     // The same edits go as the same request, so that a backend that has them stores them once.

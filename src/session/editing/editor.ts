@@ -14,7 +14,7 @@ import type { Direction } from './history.js';
 import { stepProposal, type Proposal } from './proposals.js';
 import { fixedPlan, LONG_CHANGE, rehearse, type Plan, type Rehearsal } from './rehearsal.js';
 import { Reporter, unwrap, type ReportOptions, type Result } from '../reporter.js';
-import { cancelled, isCancelled } from '../task-queue.js';
+import { cancelled, isCancelled, type Task } from '../task-queue.js';
 import type { ChangeSummary, LastChange } from '../tree-state.js';
 import type { WriteQueue } from '../saving/write-queue.js';
 import type { Author } from '../writers.js';
@@ -62,7 +62,7 @@ export class Editor<N extends TreeNode> {
         author,
         () => proposal,
         (tree) => this.#enter(job, tree),
-        this.#preparationOf(job),
+        this.#preparationOf(() => job),
       )
       .catch((reason: unknown) => this.#refuse(job, toError(reason)));
   }
@@ -87,6 +87,8 @@ export class Editor<N extends TreeNode> {
       // A key that is held down must not answer the question by going on to older steps.
       const isBarred = draft.hasOwnHistory || activity.isAsking(direction);
       const step = isBarred ? undefined : history.next(direction);
+      // The job of the same step is kept, with its rehearsal.
+      if (step?.inverses === job?.proposal.step!.inverses) return job;
       return step && { author, proposal: stepProposal(direction, step), options: {} };
     };
     const needs = (): Needs => {
@@ -105,7 +107,12 @@ export class Editor<N extends TreeNode> {
       return NOTHING;
     };
     return gate
-      .pass(author, needs, enter)
+      .pass(
+        author,
+        needs,
+        enter,
+        this.#preparationOf(() => job),
+      )
       .catch((reason: unknown) => (job ? this.#refuse(job, toError(reason)) : NOTHING));
   }
 
@@ -150,23 +157,36 @@ export class Editor<N extends TreeNode> {
     }
   }
 
-  #preparationOf(job: Job<N>): Preparation<N> {
-    const { aliases } = this.#around;
-    const { proposal } = job;
+  #preparationOf(currentJob: () => Job<N> | undefined): Preparation<N> {
     return {
-      isNeeded: (tree) => (proposal.size?.(tree, aliases) ?? 0) >= LONG_CHANGE,
-      run: async (tree, task) => {
-        // An import shows its own progress.
-        const { inBulk: isImport, stop } = proposal.delivery ?? {};
-        function onProgress(done: number): void {
-          if (stop?.aborted) throw cancelled();
-          task.advance(isImport ? undefined : { phase: 'loading', done });
-        }
-        const work = this.#rehearse(job, tree, proposal.plan(tree, aliases), onProgress);
-        job.rehearsed = await inSlices(work, task.signal);
-        await nextTask();
-      },
+      isNeeded: (tree) => this.#sizeOf(currentJob(), tree) >= LONG_CHANGE,
+      run: (tree, task) => this.#prepare(currentJob()!, tree, task),
     };
+  }
+
+  #sizeOf(job: Job<N> | undefined, tree: Tree<N>): number {
+    return job?.proposal.size?.(tree, this.#around.aliases) ?? 0;
+  }
+
+  /** Rehearses a long change in slices. */
+  async #prepare(job: Job<N>, tree: Tree<N>, task: Task): Promise<void> {
+    const { proposal } = job;
+    const total = this.#sizeOf(job, tree);
+    function onProgress(done: number): void {
+      if (proposal.delivery?.stop?.aborted) throw cancelled();
+      // An import shows its own progress, and a copy tells how much of its branches it has.
+      if (proposal.delivery?.onProgress) task.advance(undefined);
+      else if (proposal.branches) task.advance({ phase: 'loading', done });
+      else task.advance({ phase: 'saving', done: 0, total });
+    }
+    try {
+      const work = this.#rehearse(job, tree, proposal.plan(tree, this.#around.aliases), onProgress);
+      job.rehearsed = await inSlices(work, task.signal);
+    } catch (reason) {
+      // A refused undo or redo still has to enter, and is refused there.
+      if (proposal.direction === 'do' || isCancelled(reason)) throw reason;
+    }
+    await nextTask();
   }
 
   #rehearse(

@@ -33,6 +33,15 @@ export function mapEntry<N extends TreeNode>(entry: Entry<N>, map: IdMap): Entry
   };
 }
 
+/** About how many nodes some entries concern, once they have been rehearsed. */
+export function sizeOf<N extends TreeNode>(entries: readonly Entry<N>[]): number {
+  let size = 0;
+  for (const { operation, agreed } of entries) {
+    size += operation.type === 'restore' ? operation.nodes.length : (agreed?.ids.length ?? 1);
+  }
+  return size;
+}
+
 /** The operation with the fields that the backend stored, which may be more than were sent. */
 export function asStored<N extends TreeNode>({ operation, stored }: Entry<N>): Operation<N> {
   if (!stored) return operation;

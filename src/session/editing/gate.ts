@@ -5,6 +5,7 @@ import type { Tree } from '../../tree/tree.js';
 import type { Parts } from '../saving/change.js';
 import { Forgotten } from '../loading/confirmed-tree.js';
 import type { Proposal } from './proposals.js';
+import { MAX_SLICED_TRIES } from './rehearsal.js';
 import { cancelled, TaskQueue, type Task } from '../task-queue.js';
 import { missingFrom } from '../../tree/edits/edit-ids.js';
 import type { WriteQueue } from '../saving/write-queue.js';
@@ -17,9 +18,6 @@ export interface Preparation<N extends TreeNode> {
   isNeeded(tree: Tree<N>): boolean;
   run(tree: Tree<N>, task: Task): Promise<void>;
 }
-
-/** If the tree has changed during this many, the job is done in one go, so that it does end. */
-const MAX_PREPARATIONS = 3;
 
 interface Surroundings<N extends TreeNode> {
   shownTree(): Tree<N> | undefined;
@@ -70,7 +68,7 @@ export class Gate<N extends TreeNode> {
         if (preparation?.isNeeded(loaded)) {
           await task.wait(preparation.run(loaded, task));
           preparations++;
-          if (shownTree() !== loaded && preparations < MAX_PREPARATIONS) continue;
+          if (shownTree() !== loaded && preparations < MAX_SLICED_TRIES) continue;
         }
         if (isUnwanted()) throw cancelled();
         const latest = shownTree();

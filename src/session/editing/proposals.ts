@@ -22,7 +22,7 @@ import type { Entry } from './entry.js';
 import type { Direction, Step } from './history.js';
 import type { IdAliases } from '../id-aliases.js';
 import { fixedPlan, joinSummaries, summaryOf, type Plan } from './rehearsal.js';
-import { stepNeeds, stepPlan } from './step-plan.js';
+import { stepNeeds, stepPlan, stepSize } from './step-plan.js';
 import type { ChangeSummary } from '../tree-state.js';
 
 /** Something that the user wants done, before it has been checked. */
@@ -35,7 +35,7 @@ export interface Proposal<N extends TreeNode> {
   /** The nodes that leave their siblings, or that others are put beside. */
   neighbours?: readonly NodeId[];
   plan(tree: Tree<N>, aliases: IdAliases): Plan<N>;
-  /** How many nodes it makes, where that may be more than can be planned in one task. */
+  /** How many nodes it concerns, where that may be more than can be planned in one task. */
   size?(tree: Tree<N>, aliases: IdAliases): number;
   /** Names it. `planned` is absent if it was refused before there was a plan. */
   describe(tree: Tree<N>, planned?: readonly Entry<N>[]): ChangeSummary;
@@ -187,6 +187,7 @@ export function stepProposal<N extends TreeNode>(
     direction,
     needs: stepNeeds(step),
     plan: (tree, aliases) => stepPlan(tree, step, aliases, isForced),
+    size: () => stepSize(step),
     describe: () => step.summary,
     step,
     isForced,
@@ -204,6 +205,7 @@ export function restProposal<N extends TreeNode>(
     direction: 'do',
     needs: neededIds(entries.map(({ operation }) => operation)),
     plan: (_, aliases) => fixedPlan(entries, aliases),
+    size: () => entries.length,
     describe: () => summary,
     isConfirmed: true,
     asksAbout,

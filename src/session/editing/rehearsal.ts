@@ -4,7 +4,7 @@ import { InverseList, mapInverse, type Inverse } from '../../tree/edits/inverse.
 import { keyOf, type TreeNode } from '../../tree/node.js';
 import { tooManyRemoved } from '../../tree/edits/removed-count.js';
 import * as sliced from '../../tree/work/sliced.js';
-import type { Work } from '../../tree/work/slices.js';
+import type { Headway, Work } from '../../tree/work/slices.js';
 import type { Store } from '../../tree/store/store.js';
 import { takenBy } from '../../tree/edits/taken.js';
 import { TreeError } from '../../tree/tree-error.js';
@@ -18,8 +18,16 @@ import type { ChangeSummary } from '../tree-state.js';
 /** A change of this many edits is worked on in slices. */
 export const LONG_CHANGE = 2000;
 
-/** Gives a change's entries, by current ids. The store shows each one's effect before the next. */
-export type Plan<N extends TreeNode> = (store: Store<N>) => Iterable<Entry<N>>;
+/** If the tree has changed during this many rehearsals in slices, one is done at once, so that it ends. */
+export const MAX_SLICED_TRIES = 3;
+
+/**
+ * Gives a change's entries, by current ids. The store shows each one's effect before the next.
+ * It may pause between them.
+ */
+export type Plan<N extends TreeNode> = (
+  store: Store<N>,
+) => Iterable<Entry<N> | Headway | undefined>;
 
 /** What a change comes to in one tree. Its entries and inverses name nodes by their first ids. */
 export interface Rehearsal<N extends TreeNode> {
@@ -61,6 +69,10 @@ export function* rehearse<N extends TreeNode>(
   const entries: Entry<N>[] = [];
 
   for (const entry of plan(store)) {
+    if (!entry || !('operation' in entry)) {
+      yield;
+      continue;
+    }
     const { operation } = entry;
     const refusal = working.check(operation) ?? vet?.(store, operation);
     if (refusal) throw refusal;
@@ -76,13 +88,19 @@ export function* rehearse<N extends TreeNode>(
     }
   }
 
+  yield;
   const { inverses, isFinal } = wayBack;
   const rehearsal = { before, after: working.finish(), entries, inverses, isFinal };
   if (aliases.isEmpty) return rehearsal;
+  const firstInverses: Inverse<N>[] = [];
+  for (const inverse of inverses) {
+    firstInverses.push(yield* mapInverse(inverse, aliases.firstId));
+    yield;
+  }
   return {
     ...rehearsal,
     entries: yield* sliced.map(entries, (entry) => mapEntry(entry, aliases.firstId)),
-    inverses: yield* sliced.map(inverses, (inverse) => mapInverse(inverse, aliases.firstId)),
+    inverses: firstInverses,
   };
 }
 

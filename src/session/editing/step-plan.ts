@@ -17,13 +17,22 @@ export function stepPlan<N extends TreeNode>(
 ): Plan<N> {
   return function* (store) {
     for (const recorded of step.inverses) {
-      const inverse = aliases.isEmpty ? recorded : mapInverse(recorded, aliases.resolveId);
+      const inverse = aliases.isEmpty ? recorded : yield* mapInverse(recorded, aliases.resolveId);
       const operation = fitInverse(store, isSorted(tree), inverse);
-      const conflict = isForced ? null : laterWork(store, inverse, operation);
+      const conflict = isForced ? null : yield* laterWork(store, inverse, operation);
       if (conflict) throw conflict;
       yield { operation, readds: inverse.readds };
     }
   };
+}
+
+/** About how many nodes a step concerns. One removal may take back a whole import. */
+export function stepSize<N extends TreeNode>({ inverses }: Step<N>): number {
+  let size = 0;
+  for (const { operation, traces } of inverses) {
+    size += operation.type === 'restore' ? operation.nodes.length : Math.max(1, traces.length);
+  }
+  return size;
 }
 
 /** The nodes that a lazy tree has to hold for a step, by their first ids. */

@@ -8,10 +8,11 @@ import type { Tree } from '../../tree/tree.js';
 import type { Change, Outcome, Parts } from './change.js';
 import { deliver, type Delivery } from './delivery.js';
 import { vet } from '../editing/edit-policy.js';
-import { applyFitting, asStored, mapEntry } from '../editing/entry.js';
+import { applyFitting, asStored, sizeOf } from '../editing/entry.js';
 import {
   fixedPlan,
   LONG_CHANGE,
+  MAX_SLICED_TRIES,
   rehearse,
   tryRehearse,
   type Rehearsal,
@@ -39,14 +40,20 @@ export class Turn<N extends TreeNode> {
     const unsent = { entries: this.#change.shown.entries, results: [] };
     let sent: Rehearsal<N> | undefined;
     let hasReread = false;
+    const isLong = sizeOf(unsent.entries) >= LONG_CHANGE;
     try {
       // Drawing a long change is enough for one task.
-      if (unsent.entries.length >= LONG_CHANGE) await nextTask();
-      while (!sent) {
+      if (isLong) await nextTask();
+      for (let tries = 0; !sent; tries++) {
         this.#assertWanted();
         await task.wait(loadForTurn(this.#change, this.#parts, task.signal));
-        if (!confirmed.tree) continue;
-        const judged = this.#judge(confirmed.tree);
+        const { tree } = confirmed;
+        if (!tree) continue;
+        const judged =
+          isLong && tries < MAX_SLICED_TRIES
+            ? await this.#judgeInSlices(tree)
+            : atOnce(this.#judge(tree));
+        if (confirmed.tree !== tree) continue;
         if (!(judged instanceof Error)) {
           sent = judged;
         } else if (confirmed.isBehind && !hasReread && !isCancelled(judged)) {
@@ -135,12 +142,19 @@ export class Turn<N extends TreeNode> {
   }
 
   /** Checks the change again. After an earlier failure, or someone else's change, it may not fit. */
-  #judge(tree: Tree<N>): Rehearsal<N> | Error {
+  *#judge(tree: Tree<N>): Work<Rehearsal<N> | Error> {
     try {
-      return atOnce(this.#rehearse(tree));
+      return yield* this.#rehearse(tree);
     } catch (reason) {
       return this.#explain(toError(reason));
     }
+  }
+
+  async #judgeInSlices(tree: Tree<N>): Promise<Rehearsal<N> | Error> {
+    const judged = await inSlices(this.#judge(tree));
+    await nextTask();
+    this.#assertWanted();
+    return judged;
   }
 
   *#rehearse(tree: Tree<N>): Work<Rehearsal<N>> {
@@ -178,7 +192,10 @@ export class Turn<N extends TreeNode> {
     const { author, delivery = {} } = this.#change;
     const entries = aliases.isEmpty
       ? sent.entries
-      : sent.entries.map((entry) => mapEntry(entry, aliases.resolveId));
+      : sent.entries.map((entry) => ({
+          ...entry,
+          operation: mapIds(entry.operation, aliases.resolveId),
+        }));
     confirmed.beginWrite(entries.map(({ operation }) => operation));
     return deliver(entries, delivery, {
       adapter: () => author.writer.access.adapter,

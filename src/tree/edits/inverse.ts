@@ -12,6 +12,8 @@ import { originsOf, type Origin } from './origin.js';
 import { restoresOf, type RestoreEdit } from './restore-edit.js';
 import type { Slot, Store } from '../store/store.js';
 import { takenBy } from './taken.js';
+import * as sliced from '../work/sliced.js';
+import type { Work } from '../work/slices.js';
 import type { Operation } from './working-tree.js';
 
 /** How a change left a node. If the node is found otherwise, someone has been at it since. */
@@ -186,14 +188,15 @@ function pick<N extends TreeNode>(node: N, fields: readonly string[]): Partial<N
   return Object.fromEntries(own.map((field) => [field, node[field as keyof N] ?? null])) as never;
 }
 
-export function mapInverse<N extends TreeNode>(inverse: Inverse<N>, map: IdMap): Inverse<N> {
+/** It is long work for the removal that takes back a large import. */
+export function* mapInverse<N extends TreeNode>(inverse: Inverse<N>, map: IdMap): Work<Inverse<N>> {
   const { operation, origin, traces, isPartial, readds } = inverse;
   return {
     operation: mapIds(operation, map),
     origin: origin && mapOrigin(origin, map),
-    traces: traces.map((trace) => mapFields(trace, TRACED_IDS, map)),
+    traces: yield* sliced.map(traces, (trace) => mapFields(trace, TRACED_IDS, map)),
     isPartial,
-    readds: readds?.map((add) => mapIds(add, map) as AddEdit<N>),
+    readds: readds && (yield* sliced.map(readds, (add) => mapIds(add, map) as AddEdit<N>)),
   };
 }
 

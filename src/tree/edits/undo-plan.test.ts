@@ -4,6 +4,7 @@ import { partialOutlineOf, partialTree } from '../../../test/partial-tree.js';
 import { InverseList, mapInverse } from './inverse.js';
 import { isSorted } from '../rules.js';
 import { restoresOf } from './restore-edit.js';
+import { atOnce } from '../work/slices.js';
 import { fitInverse, laterWork } from './undo-plan.js';
 import { WorkingTree } from './working-tree.js';
 
@@ -24,7 +25,7 @@ function undone(tree, inverses) {
   try {
     for (const inverse of inverses) {
       const operation = fitInverse(working.store, isSorted(tree), inverse);
-      const conflict = laterWork(working.store, inverse, operation);
+      const conflict = atOnce(laterWork(working.store, inverse, operation));
       if (conflict) throw conflict;
       working.apply(operation);
     }
@@ -237,7 +238,7 @@ describe('the way back', () => {
 
   test('follows its nodes to other ids', () => {
     const { inverses } = recorded(partialTree(TREE), [move('R', 'A', 'right')]);
-    expect(mapInverse(inverses[0], (id) => id.toLowerCase())).toMatchObject({
+    expect(atOnce(mapInverse(inverses[0], (id) => id.toLowerCase()))).toMatchObject({
       operation: move('r', 'q'),
       origin: { id: 'r', parentId: 'q' },
       traces: [{ id: 'r', parentId: 'p', previousId: 'a', nextId: 'b' }],

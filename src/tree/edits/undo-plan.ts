@@ -8,6 +8,8 @@ import { modelSentence } from '../sentences.js';
 import type { Slot, Store } from '../store/store.js';
 import { takenBy } from './taken.js';
 import { wordedError, type TreeError } from '../tree-error.js';
+import * as sliced from '../work/sliced.js';
+import type { Work } from '../work/slices.js';
 import type { Operation } from './working-tree.js';
 
 /** The operation that an inverse comes to in the tree as it is now. Throws if there is none. */
@@ -44,12 +46,12 @@ function moveBack<N extends TreeNode>(
 }
 
 /** The `conflict` that says whose later work an inverse would overwrite or delete, or `null`. */
-export function laterWork<N extends TreeNode>(
+export function* laterWork<N extends TreeNode>(
   store: Store<N>,
   inverse: Inverse<N>,
   fitted: Operation<N>,
-): TreeError | null {
-  if (fitted.type === 'remove') return laterWorkInside(store, inverse, fitted);
+): Work<TreeError | null> {
+  if (fitted.type === 'remove') return yield* laterWorkInside(store, inverse, fitted);
   for (const trace of inverse.traces) {
     const conflict = differenceFrom(store, trace);
     if (conflict) return conflict;
@@ -57,14 +59,16 @@ export function laterWork<N extends TreeNode>(
   return null;
 }
 
-function laterWorkInside<N extends TreeNode>(
+function* laterWorkInside<N extends TreeNode>(
   store: Store<N>,
   { traces, isPartial }: Inverse<N>,
   edit: RemoveEdit,
-): TreeError | null {
-  const traced = new Map(traces.map((trace) => [keyOf(trace.id), trace]));
+): Work<TreeError | null> {
+  const traced = new Map<string, Trace>();
+  yield* sliced.forEach(traces, (trace) => traced.set(keyOf(trace.id), trace));
   const taken = takenBy(store, edit);
   for (const id of taken.ids) {
+    yield;
     const trace = traced.get(keyOf(id));
     const conflict = trace && differenceFrom(store, trace);
     if (conflict) return conflict;
