@@ -1,20 +1,19 @@
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { ReadResult } from '../../formats/read-result.js';
 import type { FileUpdateOptions, FileUpdateSettings } from '../../formats/update/settings.js';
 import { updatedTree } from '../../formats/update/updated-tree.js';
-import { vet, type Access } from '../../session/editing/edit-policy.js';
 import { SaveAttempts } from '../../session/drafts/save-attempts.js';
 import { cancelled, isCancelled } from '../../session/task-queue.js';
 import { Revision } from '../../tree/diff/revision.js';
 import type { TreeNode } from '../../tree/node.js';
 import { withProgress } from '../../tree/work/progress.js';
-import { inSlices, type Work } from '../../tree/work/slices.js';
+import { inSlices, nextTask, SMALL_TREE, type Work } from '../../tree/work/slices.js';
 import { toError, type TreeError } from '../../tree/tree-error.js';
 import type { Tree } from '../../tree/tree.js';
-import { WorkingTree } from '../../tree/edits/working-tree.js';
 import { useTreeContext, useTreeState } from '../provider/tree-context.js';
 import type { ChangeReview } from '../saving/use-draft.js';
 import { useFileFacts, type FileFacts } from './use-file-facts.js';
+import { useLatestRevision } from './use-latest-revision.js';
 import { useIsMounted } from '../state/use-is-mounted.js';
 
 /** What `useFileUpdate` returns. */
@@ -49,8 +48,8 @@ export function useFileUpdate(
   file: ReadResult | undefined,
   options: FileUpdateOptions = {},
 ): FileUpdate {
-  const { session, writer, access, adapter } = useTreeContext();
-  const { tree, resolveId, isDrafting } = useTreeState();
+  const { session, writer, adapter } = useTreeContext();
+  const { isDrafting } = useTreeState();
   const isMounted = useIsMounted();
   const [planned, setPlanned] = useState<Revision<TreeNode>>();
   const [isBusy, setBusy] = useState(false);
@@ -68,15 +67,7 @@ export function useFileUpdate(
   const comparison = useRef<AbortController>(undefined);
   useEffect(() => () => comparison.current?.abort(cancelled()), [file]);
 
-  // While it is being saved, the tree shows the changes already.
-  const revision = useMemo(
-    () => (isBusy ? planned : planned?.onto(tree, resolveId)),
-    [planned, isBusy, tree, resolveId],
-  );
-  const refusal = useMemo(
-    () => (revision ? refusalOf(revision, access) : null),
-    [revision, access],
-  );
+  const { revision, refusal } = useLatestRevision(planned, isBusy);
 
   function plan(next: Revision<TreeNode> | undefined): void {
     setPlanned(next);
@@ -124,8 +115,11 @@ export function useFileUpdate(
 
   async function send(reviewed: Revision<TreeNode>): Promise<boolean> {
     // Someone may have changed the same nodes during the review.
-    const latest = reviewed.onto(await readAfresh('loaded'), session.resolveId);
+    const stored = await readAfresh('loaded');
+    const latest = await inSlices(reviewed.ontoWork(stored, session.resolveId));
     setPlanned(latest);
+    // In a large tree, drawing the review again is enough for one task.
+    if (stored.size >= SMALL_TREE) await nextTask();
     if (latest.conflicts.length) return false;
     if (latest.isEmpty) return true;
     const { error } = await attempts.send({
@@ -177,17 +171,4 @@ function unlessAborted<T>(promise: Promise<T>, signal: AbortSignal): Promise<T> 
 
 function* revisionBy(before: Tree, update: Work<Tree>): Work<Revision<TreeNode>> {
   return yield* Revision.between(before, yield* update);
-}
-
-function refusalOf(
-  { before, changes }: Revision<TreeNode>,
-  access: Access<TreeNode>,
-): TreeError | null {
-  const working = new WorkingTree(before);
-  for (const edit of changes.edits) {
-    const refusal = working.check(edit) ?? vet(working.store, access, edit);
-    if (refusal) return refusal;
-    working.apply(edit);
-  }
-  return null;
 }

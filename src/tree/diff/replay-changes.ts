@@ -7,6 +7,8 @@ import { takenBy } from '../edits/taken.js';
 import { Tree } from '../tree.js';
 import { isSameValue } from '../equality.js';
 import { WorkingTree } from '../edits/working-tree.js';
+import * as sliced from '../work/sliced.js';
+import type { Work } from '../work/slices.js';
 import { changedFields } from './changed-fields.js';
 import type { Comparison, Placement, RemovedBranch } from './compare-trees.js';
 import type { ChangeConflict } from './node-change.js';
@@ -25,10 +27,10 @@ export interface Versions<N extends TreeNode> {
  * Makes the user's changes again, on the others' tree. Where the two disagree the user's version is
  * kept, and named as a conflict. The rules are not asked, so that no change is lost to them.
  */
-export function replayChanges<N extends TreeNode>(
+export function* replayChanges<N extends TreeNode>(
   { placements, updates, removals }: Comparison<N>,
   { base, mine, theirs, resolveId }: Versions<N>,
-): { tree: Tree<N>; conflicts: ChangeConflict[] } {
+): Work<{ tree: Tree<N>; conflicts: ChangeConflict[] }> {
   const { rules } = theirs;
   const working = new WorkingTree(
     new Tree(theirs.store, { orderBy: rules.orderBy }, theirs.problems),
@@ -119,9 +121,9 @@ export function replayChanges<N extends TreeNode>(
     working.apply(edit);
   }
 
-  placements.forEach(place);
-  updates.forEach(update);
-  removals.forEach(remove);
+  yield* sliced.forEach(placements, place);
+  yield* sliced.forEach(updates, update);
+  yield* sliced.forEach(removals, remove);
   const result = working.finish();
   const tree =
     result.store === theirs.store ? theirs : new Tree(result.store, rules, result.problems);

@@ -43,11 +43,15 @@ export class Revision<N extends TreeNode> {
     return new Revision(tree, tree, { timeline: new Timeline() });
   }
 
-  /** One between trees that share nothing, and so are slow to compare. */
+  /**
+   * One between trees that share nothing, and so are slow to compare. The changes are made again on
+   * `before`, so that only one of the trees stays in memory.
+   */
   static *between<N extends TreeNode>(before: Tree<N>, after: Tree<N>): Work<Revision<N>> {
-    const revision = new Revision(before, after);
-    revision.#comparison = yield* compareTrees(before, after);
-    return revision;
+    const apart = new Revision(before, after);
+    apart.#comparison = yield* apart.#compare();
+    const sharing = yield* apart.#replayOnto(before, (id) => id);
+    return yield* sharing.#withChanges();
   }
 
   get changes(): TreeDiff<N> {
@@ -80,8 +84,18 @@ export class Revision<N extends TreeNode> {
 
   /** The same changes, on a tree that others have changed since. */
   onto(theirs: Tree<N>, resolveId: IdMap): Revision<N> {
+    return atOnce(this.#replayOnto(theirs, resolveId));
+  }
+
+  /** `onto` as work that can be paused. It works out the `changes` too. */
+  *ontoWork(theirs: Tree<N>, resolveId: IdMap): Work<Revision<N>> {
+    const revision = theirs === this.before ? this : yield* this.#replayOnto(theirs, resolveId);
+    return yield* revision.#withChanges();
+  }
+
+  *#replayOnto(theirs: Tree<N>, resolveId: IdMap): Work<Revision<N>> {
     const versions = { base: this.before, mine: this.after, theirs, resolveId };
-    const { tree, conflicts } = replayChanges(this.#compared, versions);
+    const { tree, conflicts } = yield* replayChanges(this.#compared, versions);
     const earlier = this.conflicts
       .map((conflict) => ({ ...conflict, id: resolveId(conflict.id) }))
       .filter((conflict) => !conflicts.some((later) => covers(later, conflict)));
@@ -93,7 +107,9 @@ export class Revision<N extends TreeNode> {
   without(change: NodeChange): Revision<N> {
     const { before, after } = this;
     const versions = { base: before, mine: after, theirs: before, resolveId: (id: NodeId) => id };
-    const { tree, conflicts } = replayChanges(leaveOut(this.#compared, change, before), versions);
+    const { tree, conflicts } = atOnce(
+      replayChanges(leaveOut(this.#compared, change, before), versions),
+    );
     if (conflicts[0]) {
       const { label } = (after.get(conflicts[0].id) ?? before.get(conflicts[0].id))!;
       throw wordedError('conflict', modelSentence('neededByMove', { label }));
@@ -111,10 +127,22 @@ export class Revision<N extends TreeNode> {
     return { timeline: this.#timeline, conflicts };
   }
 
+  *#withChanges(): Work<Revision<N>> {
+    this.#comparison ??= yield* this.#compare();
+    yield;
+    this.#changes = this.changes;
+    yield;
+    return this;
+  }
+
   get #compared(): Comparison<N> {
+    return (this.#comparison ??= atOnce(this.#compare()));
+  }
+
+  #compare(): Work<Comparison<N>> {
     const timeline = this.#timeline;
     const isSuspect = timeline && ((id: NodeId): boolean => timeline.timeOf('move', id) > 0);
-    return (this.#comparison ??= atOnce(compareTrees(this.before, this.after, isSuspect)));
+    return compareTrees(this.before, this.after, isSuspect);
   }
 
   #hasMoved(id: NodeId): boolean {
