@@ -9,7 +9,7 @@ import { useParts } from '../common/use-parts.js';
 import { errorOf } from '../common/wording.js';
 import { ChangedNode } from './changed-node.js';
 import { Conflicts } from './conflicts.js';
-import { hasChanged, reviewRows, type ReviewRow } from './review-rows.js';
+import { familiesOf, hasChanged, reviewRows, type ReviewRow } from './review-rows.js';
 
 /** How many rows show at first. Each "Show more" doubles it. */
 const FIRST_ROWS = 200;
@@ -29,8 +29,14 @@ export function Review({
   const [unfolded, setUnfolded] = useState<ReadonlySet<string | null>>(new Set());
   const [limit, setLimit] = useState(FIRST_ROWS);
   const [refusal, setRefusal] = useState<Error>();
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- the trees change only with the changes
-  const rows = useMemo(() => reviewRows(review, unfolded), [changes, unfolded]);
+  /* eslint-disable react-hooks/exhaustive-deps -- the trees change only with the changes */
+  const families = useMemo(() => familiesOf(review), [changes]);
+  // One more than shows, to tell whether there are more.
+  const rows = useMemo(
+    () => reviewRows(review, families, unfolded, limit + 1),
+    [families, unfolded, limit],
+  );
+  /* eslint-enable react-hooks/exhaustive-deps */
   const count = countOf(changes);
   const shownRows = count > 0 ? rows.slice(0, limit) : [];
   // It takes the place of another step, or loads after its dialog has placed the focus.
