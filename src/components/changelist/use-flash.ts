@@ -13,11 +13,14 @@ export function useFlash(
   useEffect(() => {
     if (changedIds === seen.current) return;
     seen.current = changedIds;
-    const keys = new Set(changedIds.map(String));
     // By the next frame, the list has opened and scrolled to the rows.
     frame.current?.ownerDocument.defaultView?.requestAnimationFrame(() => {
-      for (const row of frame.current?.querySelectorAll<HTMLElement>('[data-node-id]') ?? []) {
-        if (!keys.has(row.dataset.nodeId!)) continue;
+      // The rows are few, and the ids may be very many.
+      const rows = [...(frame.current?.querySelectorAll<HTMLElement>('[data-node-id]') ?? [])];
+      const rowsById = new Map(rows.map((row) => [row.dataset.nodeId, row]));
+      for (const id of changedIds) {
+        const row = rowsById.get(String(id));
+        if (!row) continue;
         row.dataset.flash = '';
         row.onanimationend = () => delete row.dataset.flash;
       }

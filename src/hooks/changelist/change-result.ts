@@ -1,51 +1,55 @@
+import type { NodesValues } from '../../locales/messages.js';
 import type { LastChange } from '../../session/tree-state.js';
-import { labelsOf, subjectIds } from '../../tree/edits/edit-ids.js';
+import { subjectIds } from '../../tree/edits/edit-ids.js';
 import { placeAmongSiblings } from '../../tree/edits/moves.js';
 import type { TreeNode } from '../../tree/node.js';
+import { nodesValues } from '../use-messages.js';
 
 /** What a change has done to the tree. For an undo, that is the opposite of its step. */
-export type ChangeResult = { labels: readonly string[] } & (
+export type ChangeResult = { nodes: NodesValues } & (
   | { kind: 'added' | 'updated' | 'removed' | 'restored' | 'changed' }
   | { kind: 'addedMany' | 'duplicated'; total: number }
   | { kind: 'moved'; parent: string | null; place: number; siblings: number }
 );
 
+/** A change may name very many nodes, so only the first label is looked up. */
 export function resultOf(change: LastChange<TreeNode>): ChangeResult {
   const { direction, summary, operations, before, after } = change;
   // A delete that kept the children is taken back by a restore and some moves.
   if (summary.kind === 'remove') {
-    return { kind: direction === 'undo' ? 'restored' : 'removed', labels: summary.labels };
+    const kind = direction === 'undo' ? 'restored' : 'removed';
+    return { kind, nodes: nodesValues(summary.labels) };
   }
   const { type } = operations[0]!;
   if (operations.every((operation) => operation.type === 'add')) {
-    // They may be very many, so no node is looked up.
     const total = operations.length;
-    if (summary.kind === 'copy') return { kind: 'duplicated', labels: summary.labels, total };
-    const labels = operations.map(({ node }) => node.label);
-    return total > 1 ? { kind: 'addedMany', labels, total } : { kind: 'added', labels };
+    if (summary.kind === 'copy') {
+      return { kind: 'duplicated', nodes: nodesValues(summary.labels), total };
+    }
+    const nodes = { label: operations[0]!.node.label, count: total };
+    return total > 1 ? { kind: 'addedMany', nodes, total } : { kind: 'added', nodes };
   }
   const ids = [...new Set(operations.flatMap(subjectIds))];
+  const first = ids.find((id) => after.has(id) || before.has(id));
+  const label = first === undefined ? '' : (after.get(first) ?? before.get(first))!.label;
+  const nodes = { label, count: ids.length };
   if (type === 'add' || operations.some((operation) => operation.type !== type)) {
-    return {
-      kind: 'changed',
-      labels: ids.flatMap((id) => (after.get(id) ?? before.get(id))?.label ?? []),
-    };
+    return { kind: 'changed', nodes };
   }
 
-  const labels = labelsOf(type === 'remove' ? before : after, ids);
   switch (type) {
     case 'remove':
-      return { kind: 'removed', labels };
+      return { kind: 'removed', nodes };
     case 'restore':
-      return { kind: 'restored', labels };
+      return { kind: 'restored', nodes };
     case 'update':
-      return { kind: ids.length > 1 ? 'changed' : 'updated', labels };
+      return { kind: ids.length > 1 ? 'changed' : 'updated', nodes };
     case 'move': {
       const parent = after.parent(ids[0]!);
-      if (ids.some((id) => after.parent(id) !== parent)) return { kind: 'changed', labels };
+      if (ids.some((id) => after.parent(id) !== parent)) return { kind: 'changed', nodes };
       return {
         kind: 'moved',
-        labels,
+        nodes,
         parent: parent?.label ?? null,
         place: placeAmongSiblings(after, ids[0]!) + 1,
         siblings: after.childCount(parent?.id ?? null),

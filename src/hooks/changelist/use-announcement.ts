@@ -53,7 +53,7 @@ function describeNotice(notice: ChangelistNotice, tree: Tree, say: Say): string 
 }
 
 function describeResult(result: ChangeResult, say: Say): string {
-  const nodes = nodesValues(result.labels);
+  const { nodes } = result;
   switch (result.kind) {
     case 'moved': {
       const { parent, place, siblings } = result;

@@ -4,7 +4,7 @@ import type { TreeNode } from '../../tree/node.js';
 import { resultOf } from '../changelist/change-result.js';
 import { useSavingState, useTreeContext, useTreeState } from '../provider/tree-context.js';
 import { useEdits } from './use-edits.js';
-import { nodesValues, useMessages } from '../use-messages.js';
+import { useMessages } from '../use-messages.js';
 
 /** How long a toast stays once it is left alone, in milliseconds. */
 const DURATION = 8000;
@@ -54,7 +54,7 @@ export function useUndoToast({ isPaused = false } = {}): UndoToast | undefined {
   }
 
   return {
-    text: say(TEXTS[summary.kind as keyof typeof TEXTS], nodesValues(resultOf(change).labels)),
+    text: say(TEXTS[summary.kind as keyof typeof TEXTS], resultOf(change).nodes),
     // A failure shows in the list.
     undo: nextUndo === summary ? () => void undoThis().catch(() => undefined) : undefined,
     dismiss: () => setDismissed(change),
