@@ -1,4 +1,4 @@
-import { createRef, useImperativeHandle, useState, type ReactElement } from 'react';
+import { createRef, useImperativeHandle, type ReactElement } from 'react';
 // Not through the main entry, whose `export *` esbuild fails to initialise: see name-exports.mjs.
 import { readTreeFile, writeTreeFile } from '../../../src/formats/index.js';
 import {
@@ -6,13 +6,10 @@ import {
   TreeNodeMultipleChoice,
   TreeProvider,
   useDraft,
-  useFileUpdate,
   useTree,
   useTreeActions,
   useTreeAdmin,
   type Edit,
-  type FileUpdate,
-  type ReadResult,
   type TreeActions,
   type TreeAdapter,
   type TreeAdminProps,
@@ -37,8 +34,6 @@ interface Probed {
   result: TreeResult;
   actions: TreeActions;
   draft: TreeDraft;
-  update: FileUpdate;
-  setFile(file: ReadResult | undefined): void;
 }
 
 const admin = createRef<Probed>();
@@ -46,18 +41,15 @@ let nodes: TreeNode[];
 let mounts = 0;
 
 function Probe(): ReactElement {
-  const [file, setFile] = useState<ReadResult>();
   const current = {
     editor: useTreeAdmin(),
     result: useTree(),
     actions: useTreeActions(),
     draft: useDraft(),
-    update: useFileUpdate(file),
-    setFile,
   };
   useImperativeHandle(admin, () => current);
   // The clock watches the DOM.
-  return <output data-saving={current.actions.isSaving} data-updating={current.update.isBusy} />;
+  return <output data-saving={current.actions.isSaving} />;
 }
 
 const startsAt = (label: string): boolean => kit.rows()[0]?.label === label;
@@ -81,7 +73,7 @@ async function longestTask(job: () => Promise<unknown>): Promise<Samples> {
 
 /** Answers at once and keeps nothing, so that the time is the kit's alone. */
 function newAdapter(): TreeAdapter {
-  const unused = (): Promise<never> => Promise.reject(new Error('Only batch is measured.'));
+  const unused = (): Promise<never> => Promise.reject(new Error('No job sends this.'));
   let lastId = 0;
   return {
     key: `mount ${++mounts}`,
@@ -89,7 +81,7 @@ function newAdapter(): TreeAdapter {
     add: unused,
     update: unused,
     move: unused,
-    remove: unused,
+    remove: async () => undefined,
     batch: async (edits) =>
       edits.map((edit) =>
         edit.type === 'add' ? { ...edit.node, id: `new${++lastId}`, parentId: null } : null,
@@ -97,12 +89,12 @@ function newAdapter(): TreeAdapter {
   };
 }
 
-/** The first rows as a file. Every thousandth has a new label. */
-function csvFile(): Blob {
+/** The first rows as a file. One in so many has a new label. */
+function csvFile(every: number): File {
   const lines = nodes.slice(0, CSV_ROWS).map(({ id, parentId, label }, index) => {
-    return `${id},${parentId ?? ''},${index % 1000 === 999 ? 'Updated' : label}`;
+    return `${id},${parentId ?? ''},${(index + 1) % every ? label : 'Updated'}`;
   });
-  return new Blob([`id,parentId,label\n${lines.join('\n')}`]);
+  return new File([`id,parentId,label\n${lines.join('\n')}`], 'nodes.csv');
 }
 
 const findButton = (text: string): HTMLElement | undefined =>
@@ -129,6 +121,48 @@ function copy(id: string): Promise<Samples> {
     time(
       () => admin.current!.actions.copy([id], id, 'right'),
       () => admin.current!.result.tree.size > size && !admin.current!.actions.isSaving,
+    ),
+  );
+}
+
+/** Whether the button is there, and can be pressed. */
+const isOffered = (text: string): boolean =>
+  findButton(text)?.matches(':enabled:not([aria-disabled=true])') ?? false;
+
+const press = (text: string, isDone: () => boolean): Promise<number> =>
+  time(() => findButton(text)!.click(), isDone);
+
+function openImport(file: File): Promise<number> {
+  return time(
+    () => admin.current!.editor.setTask({ kind: 'import', title: 'Import', file }),
+    () => isOffered('Review changes'),
+  );
+}
+
+const saveLabel = (every: number): string =>
+  `Save ${(CSV_ROWS / every).toLocaleString('en')} changes`;
+
+function reviewFile(every: number): Promise<Samples> {
+  const file = csvFile(every);
+  return longestTask(async () => {
+    await openImport(file);
+    await press('Review changes', () => isOffered(saveLabel(every)));
+  });
+}
+
+function saveFile(every: number): Promise<Samples> {
+  const isSaved = (): boolean =>
+    !document.querySelector('[role=dialog]') &&
+    admin.current!.result.tree.get(`n${CSV_ROWS - 1}`)!.label === 'Updated';
+  return longestTask(() => press(saveLabel(every), isSaved));
+}
+
+function step(direction: 'undo' | 'redo'): Promise<Samples> {
+  const { tree } = admin.current!.result;
+  return longestTask(() =>
+    time(
+      admin.current!.actions[direction],
+      () => admin.current!.result.tree !== tree && !admin.current!.actions.isSaving,
     ),
   );
 }
@@ -172,23 +206,28 @@ expose({
   export: () => longestTask(() => writeTreeFile(admin.current!.result.tree, 'csv')),
 
   read() {
-    const file = csvFile();
+    const file = csvFile(1000);
     return longestTask(() => readTreeFile(file));
   },
 
-  async update() {
-    const file = await readTreeFile(csvFile());
-    const samples = await longestTask(async () => {
-      admin.current!.setFile(file);
-      await pause(100);
-      await time(
-        () => admin.current!.update.compare({ matchBy: 'id' }),
-        () => admin.current!.update.review?.changes.changed.length === CSV_ROWS / 1000,
-      );
-    });
-    admin.current!.setFile(undefined);
+  update: () => reviewFile(1000),
+  saveUpdate: () => saveFile(1000),
+  updateAll: () => reviewFile(1),
+  saveUpdateAll: () => saveFile(1),
+  undoUpdateAll: () => step('undo'),
+
+  async import() {
+    await openImport(csvFile(1));
+    const label = `Import ${CSV_ROWS.toLocaleString('en')} nodes`;
+    await time(
+      () => document.querySelector<HTMLElement>('.tree-import-kinds input')!.click(),
+      () => isOffered(label),
+    );
+    const samples = await longestTask(() => press(label, () => isOffered('Done')));
+    await press('Done', () => !document.querySelector('[role=dialog]'));
     return samples;
   },
+  undoImport: () => step('undo'),
 
   async review(size) {
     await time(admin.current!.draft.start, () => admin.current!.draft.isDrafting);
@@ -201,10 +240,7 @@ expose({
       () => admin.current!.draft.changes.changed.length === DRAFTED,
     );
     const samples = await longestTask(() =>
-      time(
-        () => findButton('Review…')!.click(),
-        () => Boolean(document.querySelector('[role=dialog] li')),
-      ),
+      press('Review…', () => Boolean(document.querySelector('[role=dialog] li'))),
     );
     admin.current!.editor.setTask(undefined);
     await time(admin.current!.draft.discard, () => !admin.current!.draft.isDrafting);
@@ -213,6 +249,8 @@ expose({
 
   copyPart: () => copy('n10'),
   copyRoot: () => copy('n0'),
+  undoCopy: () => step('undo'),
+  redoCopy: () => step('redo'),
 
   async cascade() {
     const find = (selector: string): HTMLElement | null => document.querySelector(selector);

@@ -30,6 +30,8 @@ export const BIG_JOBS = [
   'mountTotals',
   'read',
   'update',
+  'updateAll',
+  'import',
   'review',
   'copyRoot',
   'selectAll',
