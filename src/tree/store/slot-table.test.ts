@@ -24,3 +24,11 @@ test('the table answers as a Map of the ids as text does, however many it expect
     SEEDED,
   );
 });
+
+test.each([0, -0, 1, 10, 907, -5, 1.5, 2 ** 31 - 1, 2 ** 31, 2 ** 53 - 1, 1e21])(
+  'the number %d and its text have one slot',
+  (number) => {
+    const table = new SlotTable(1000);
+    expect([table.claim(number), table.get(String(number))]).toEqual([1, 1]);
+  },
+);

@@ -11,10 +11,21 @@ const BUCKETS_PER_ID = 1.45;
 /** Even a table that expects no ids needs an empty bucket to end a search. */
 const SPARE_BUCKETS = 17;
 
-/** FNV-1a, as a small positive integer. */
-function hashOf(key: string): number {
+const ZERO_CODE = 48;
+
+/** FNV-1a of the id's text, from its end, as a small positive integer. */
+function hashOf(id: NodeId): number {
   let hash = SEED;
-  for (let at = 0; at < key.length; at++) hash = Math.imul(hash ^ key.charCodeAt(at), FNV_PRIME);
+  if (typeof id === 'number' && id > 0 && id === (id | 0)) {
+    // The usual number gives its digits without being written out, which is the slowest step.
+    for (let rest = id; rest > 0; rest = (rest / 10) | 0) {
+      hash = Math.imul(hash ^ (ZERO_CODE + (rest % 10)), FNV_PRIME);
+    }
+  } else {
+    const key = keyOf(id);
+    for (let at = key.length - 1; at >= 0; at--)
+      hash = Math.imul(hash ^ key.charCodeAt(at), FNV_PRIME);
+  }
   return (hash ^ (hash >>> 15)) >>> 2;
 }
 
@@ -49,20 +60,18 @@ export class SlotTable {
   }
 
   get(id: NodeId): number | undefined {
-    const key = keyOf(id);
-    return this.slotOf(key, this.bucketOf(key, hashOf(key)));
+    return this.slotOf(id, this.bucketOf(id, hashOf(id)));
   }
 
   /** The id's slot, which is the next free one if it has none yet. */
   claim(id: NodeId): number {
-    const key = keyOf(id);
-    const hash = hashOf(key);
-    const bucket = this.bucketOf(key, hash);
-    const known = this.slotOf(key, bucket);
+    const hash = hashOf(id);
+    const bucket = this.bucketOf(id, hash);
+    const known = this.slotOf(id, bucket);
     if (known) return known;
     const slot = ++this.size;
     if (slot > this.expected) {
-      this.later.set(key, slot);
+      this.later.set(keyOf(id), slot);
     } else {
       this.buckets[bucket] = (slot << TAG_BITS) | (hash & TAG_MASK);
       this.ids[slot] = id;
@@ -70,21 +79,23 @@ export class SlotTable {
     return slot;
   }
 
-  private slotOf(key: string, bucket: number): number | undefined {
+  private slotOf(id: NodeId, bucket: number): number | undefined {
     const slot = this.buckets[bucket]! >> TAG_BITS;
     if (slot) return slot;
     // Even an empty `Map` hashes the key, which a mount would pay for a million times.
-    return this.later.size ? this.later.get(key) : undefined;
+    return this.later.size ? this.later.get(keyOf(id)) : undefined;
   }
 
-  /** The bucket that holds the key, or else the empty one where it would go. */
-  private bucketOf(key: string, hash: number): number {
+  /** The bucket that holds the id, or else the empty one where it would go. */
+  private bucketOf(id: NodeId, hash: number): number {
     const { buckets, ids } = this;
     for (let bucket = hash % buckets.length; ; bucket = (bucket + 1) % buckets.length) {
       const entry = buckets[bucket]!;
       if (!entry) return bucket;
       const hasSameTag = (entry & TAG_MASK) === (hash & TAG_MASK);
-      if (hasSameTag && keyOf(ids[entry >> TAG_BITS]!) === key) return bucket;
+      if (!hasSameTag) continue;
+      const other = ids[entry >> TAG_BITS]!;
+      if (other === id || keyOf(other) === keyOf(id)) return bucket;
     }
   }
 }
