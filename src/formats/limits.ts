@@ -33,11 +33,17 @@ export function* assertFew(
   limit: number,
   things: string,
 ): Work<void> {
+  if (yield* occurMoreThan(limit, text, marks)) assertAtMost(Infinity, limit, things);
+}
+
+/** Whether these characters, together, come more often in a text than the limit. */
+export function* occurMoreThan(limit: number, text: string, marks: string[]): Work<boolean> {
   let count = 0;
   for (const mark of text.length > limit ? marks : []) {
     for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
-      assertAtMost(++count, limit, things);
+      if (++count > limit) return true;
       if (sliced.isPauseDue(count)) yield;
     }
   }
+  return false;
 }

@@ -3,7 +3,7 @@ import { stage } from '../../tree/work/progress.js';
 import type { Work } from '../../tree/work/slices.js';
 import { shorten } from '../../tree/tree-error.js';
 import { badOption, invalidInput, withOption } from '../input-errors.js';
-import { assertAtMost, MAX_LINKS, MAX_NODES } from '../limits.js';
+import { assertAtMost, MAX_LINKS, MAX_NODES, occurMoreThan } from '../limits.js';
 import { noteDoubt, type NotedOptions } from '../notes.js';
 import type { TableRow } from '../options.js';
 import { usualColumns } from '../rows/column-names.js';
@@ -42,7 +42,8 @@ export function* csvTable(
     assertAtMost(count, limit, limit === MAX_NODES ? 'nodes' : 'closure links');
 
   // A text with too many rows is refused at its header, before they fill the memory.
-  const mayBeTooLong = isCsv && hasHeader && source.length > MAX_NODES;
+  const mayBeTooLong =
+    isCsv && hasHeader && (yield* occurMoreThan(MAX_NODES, source, ['\n', '\r']));
   const rowCount = mayBeTooLong ? yield* countRows(source, delimiter) : 0;
 
   function takeNames(row: CsvRow): void {
