@@ -63,6 +63,23 @@ export function splitPath(path: string, separator: string): string[] {
   return parts;
 }
 
+/** `splitPath` for many paths in turn. Siblings tend to come together, so their start is split once. */
+export function pathSplitter(separator: string): (path: string) => string[] {
+  /** The latest path, up to and with its last separator. */
+  let start = '';
+  let startParts: string[] = [];
+  return (path) => {
+    const isSibling =
+      path.slice(0, start.length) === start && !path.includes(separator, start.length);
+    if (!isSibling) {
+      start = path.slice(0, path.length - path.split(separator).at(-1)!.length);
+      startParts = splitPath(start, separator);
+    }
+    const last = path.slice(start.length).trim();
+    return last ? [...startParts, last] : startParts;
+  };
+}
+
 export function isStepPath(path: string, stepLength: number): boolean {
   return path.length % stepLength === 0 && /^[0-9A-Z]+$/i.test(path);
 }

@@ -1,4 +1,4 @@
-import { isSameId, type TreeNode } from '../../../tree/node.js';
+import { isSameId, type NodeId, type TreeNode } from '../../../tree/node.js';
 import { stage } from '../../../tree/work/progress.js';
 import type { Work } from '../../../tree/work/slices.js';
 import { invalidInput } from '../../input-errors.js';
@@ -7,7 +7,7 @@ import { fileSentence, placeName } from '../../sentences.js';
 import * as sliced from '../../../tree/work/sliced.js';
 import type { LabelPlan } from './detect-format.js';
 import { LabelEntries, type Entry } from './label-entries.js';
-import { pathOf, splitPath, withPlainSeparators } from '../path-style.js';
+import { pathOf, pathSplitter, withPlainSeparators } from '../path-style.js';
 import { toResult, type ReadTreeResult } from '../read-result.js';
 import { copyFields, duplicateProblem, labelOf, newIds } from '../row-nodes.js';
 import { cellOf, mostly, sampleOf, toId, toText, type Table } from '../table.js';
@@ -15,8 +15,8 @@ import { cellOf, mostly, sampleOf, toId, toText, type Table } from '../table.js'
 /** The less likely one is to occur inside a label, the earlier it comes. */
 const SEPARATORS = [' > ', '»', '›', '→', '>', '::', '|', '\\', ' / ', '/'];
 
-/** Stands for an id that is yet to be made up. No row can have it. */
-const NO_ID = NaN;
+/** Stands for an id that is yet to be made up. `NaN` would make the engine box every node's number. */
+const NO_ID = null as unknown as NodeId;
 
 /** Gives the labels of a row's path. To keep them for all rows would take more room than the tree. */
 type PathAt = (index: number) => string[];
@@ -51,7 +51,7 @@ export function* readLabelPaths(
     const node = copyFields({ id, parentId: null, label: own || path.at(-1)! }, row, used);
     if (!entry.node) {
       entry.node = node;
-    } else if (Number.isNaN(id) || isSameId(id, entry.node.id)) {
+    } else if (id === NO_ID || isSameId(id, entry.node.id)) {
       repeats.push([entry.node, node, index]);
     } else {
       const twin = entries.addTwin(entry, path.at(-1)!);
@@ -64,7 +64,7 @@ export function* readLabelPaths(
     entry.node ??= { id: NO_ID, parentId: null, label: entry.label };
     const { node } = entry;
     if (entry.spellings?.has(node.label)) node.label = commonest(entry.spellings);
-    if (Number.isNaN(node.id)) node.id = nextId();
+    if (node.id === NO_ID) node.id = nextId();
     node.parentId = entry.parent?.node!.id ?? null;
   });
   const problems = yield* sliced.map(repeats, ([{ id, parentId }, node, index]) =>
@@ -95,7 +95,8 @@ function* splitPaths(
   const paths = yield* sliced.map(table.rows, (row) => withPlainSeparators(pathOf(row, columns)));
   const separator = withPlainSeparators(options.pathSeparator ?? '') || (yield* separatorIn(paths));
   noteSettings(options, { pathSeparator: separator });
-  return (index) => splitPath(paths[index]!, separator);
+  const split = pathSplitter(separator);
+  return (index) => split(paths[index]!);
 }
 
 function* separatorIn(paths: readonly string[]): Work<string> {
