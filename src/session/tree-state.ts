@@ -79,7 +79,7 @@ export interface SavingState {
   isSaving: boolean;
   /** Whether the backend has left a change waiting for ten seconds. See `giveUp`. */
   isStuck: boolean;
-  /** Present while a change takes several requests. */
+  /** Present while a long change is prepared, or a change takes several requests. */
   progress: ChangeProgress | undefined;
   /** The change that `undo` would take back. */
   nextUndo: ChangeSummary | undefined;
