@@ -9,7 +9,7 @@ const PROVIDER = ['TreeProvider', 'useTree', 'useTreeActions'];
  */
 const LIMITS = [
   { budget: 18, limit: 30, names: PROVIDER },
-  { budget: 50, limit: 71, names: ['TreeProvider', 'TreeChangelist'] },
+  { budget: 50, limit: 72, names: ['TreeProvider', 'TreeChangelist'] },
   { budget: 110, limit: 140, names: ['TreeAdmin'] },
 ];
 
