@@ -43,11 +43,12 @@ export function retryOf<N extends TreeNode>(
 ): Proposal<N> | undefined {
   const { direction, asksAbout, isForced } = proposal;
   const rest = entries.slice(results.length);
+  const repeat = { requestId: unanswered?.requestId, ways: unanswered?.ways };
   if (direction === 'do') {
     // What it needs could not be loaded, so nothing has been planned or sent.
     if (!entries.length) return isRefusal(error) ? undefined : proposal;
     if (!rest.length || (isRefused && !results.length)) return undefined;
-    const delivery = { inBulk: proposal.delivery?.inBulk, requestId: unanswered?.requestId };
+    const delivery = { inBulk: proposal.delivery?.inBulk, ...repeat };
     return restProposal(summary, rest, { asksAbout, delivery });
   }
   const step = { ...proposal.step!, inverses: proposal.step!.inverses.slice(results.length) };
@@ -56,8 +57,8 @@ export function retryOf<N extends TreeNode>(
     return isConflict ? stepProposal(direction, step, { isForced: true }) : undefined;
   }
   // A step is planned anew each time, and only adds are sure to make the same request again.
-  const requestId = rest[0]?.operation.type === 'add' ? unanswered?.requestId : undefined;
-  return stepProposal(direction, step, { isForced, delivery: { requestId } });
+  const delivery = rest[0]?.operation.type === 'add' ? repeat : {};
+  return stepProposal(direction, step, { isForced, delivery });
 }
 
 /** Why Undo stops at a step. */

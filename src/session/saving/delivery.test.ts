@@ -235,7 +235,10 @@ test('only the first request has a given id, and a fault tells the id of its own
   const methods = { move: failsWith(fault()) };
   const { calls, results, unanswered } = await send(edits, methods, { requestId: 'again' });
   expect(calls.map(({ requestId }) => requestId === 'again')).toEqual([true, false]);
-  expect([results, unanswered]).toEqual([[{ id: 1 }], { count: 1, requestId: calls[1].requestId }]);
+  expect([results, unanswered]).toEqual([
+    [{ id: 1 }],
+    { count: 1, requestId: calls[1].requestId, ways: { batchSize: 1, addsMany: false } },
+  ]);
 });
 
 test('progress is told only where there are several requests', async () => {

@@ -18,6 +18,8 @@ export interface DeliveryOptions {
   inBulk?: boolean | undefined;
   /** For the first request, if that was sent before and got no clear answer. */
   requestId?: string | undefined;
+  /** How that request was made up. A backend knows a repeat only if it is the same request. */
+  ways?: Ways | undefined;
   /** Stops after the request that is under way, so that what is stored is known exactly. */
   stop?: AbortSignal | undefined;
   onProgress?(done: number): void;
@@ -36,7 +38,7 @@ export interface Delivery<N extends TreeNode> {
   results: (N | null)[];
   error?: Error;
   /** The request after those, if it got no clear answer and so may have been stored. */
-  unanswered?: { count: number; requestId: string };
+  unanswered?: { count: number; requestId: string; ways: Ways };
 }
 
 /** Sends entries in as few requests as the adapter allows, and stops at the first that fails. */
@@ -49,7 +51,7 @@ export async function deliver<N extends TreeNode>(
   const results: (N | null)[] = [];
   const realIds = new Map<NodeId, NodeId>();
   const realId = (id: NodeId): NodeId => realIds.get(id) ?? id;
-  let ways = firstWays(adapter(), entries.length, options.inBulk);
+  let ways = options.ways ?? firstWays(adapter(), entries.length, options.inBulk);
   let requestId = options.requestId ?? newRequestId();
   let pausedAt = 0;
 
@@ -79,7 +81,7 @@ export async function deliver<N extends TreeNode>(
     } catch (reason) {
       const error = toError(reason);
       if (task.isInterrupted()) reply.then(onLateReply, onLateReply);
-      if (!isRefusal(error)) return { results, error, unanswered: { count, requestId } };
+      if (!isRefusal(error)) return { results, error, unanswered: { count, requestId, ways } };
       const isTooLarge = error instanceof TreeError && error.code === 'too-large';
       if (!isTooLarge || !isBatch || !options.inBulk) return { results, error };
       ways = inParts(adapter(), Math.ceil(count / 10));
