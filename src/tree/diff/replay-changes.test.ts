@@ -1,6 +1,9 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { anyEdit, anyForest, SEEDED } from '../../../test/arbitraries.js';
 import { add, edited, move, remove, rename, update } from '../../../test/edits.js';
 import { partialOutlineOf, partialTree } from '../../../test/partial-tree.js';
+import { createTree } from '../tree.js';
 import { atOnce } from '../work/slices.js';
 import { changedFields } from './changed-fields.js';
 import { Revision } from './revision.js';
@@ -192,6 +195,23 @@ test('taking back a move leaves the other moves, adds and deletes', () => {
   const revision = revised([move('B', null), move('C', 'B'), addX('B'), remove('E')]);
   expect(shown(revision.without({ id: 'B', kind: 'moved' }))).toBe('A(B(C, X), D)');
   expect(shown(revision.without({ id: 'X', kind: 'moved' }))).toBe(shown(revision));
+});
+
+test('wherever a save has stopped, the rest still leads to the same tree', () => {
+  fc.assert(
+    fc.property(anyForest, fc.array(anyEdit, { maxLength: 25, size: 'max' }), (nodes, edits) => {
+      const before = createTree(nodes);
+      const after = edits.reduce((now, edit) => (now.check(edit) ? now : now.apply(edit)), before);
+      const revision = atOnce(Revision.between(before, after));
+      let stored = before;
+      for (const edit of revision.changes.edits) {
+        stored = stored.apply(edit);
+        const rest = revision.onto(stored, (id) => id);
+        expect([rest.after.nodes(), rest.conflicts]).toEqual([after.nodes(), []]);
+      }
+    }),
+    SEEDED,
+  );
 });
 
 test('each node tells what has happened to it', () => {

@@ -38,6 +38,8 @@ export function* replayChanges<N extends TreeNode>(
   const { store } = working;
   const conflicts: ChangeConflict[] = [];
   const revived = new Map<string, NodeId>();
+  /** The parents, by their ids in `mine`, among whose children a node has been moved. */
+  const reordered = new Set<NodeId | undefined>();
   const idNow: IdMap = (id) => revived.get(keyOf(id)) ?? resolveId(id);
   const parentIn = (tree: Tree<N>, id: NodeId): NodeId | undefined => tree.parent(id)?.id;
   const isSameNode = (old: NodeId | undefined, now: NodeId | undefined): boolean =>
@@ -74,6 +76,10 @@ export function* replayChanges<N extends TreeNode>(
       if (isRenamed) {
         working.apply({ type: 'update', id: idNow(id), changes: { label } as Partial<N> });
       }
+      // The moves before it are made again, and would otherwise land on its other side.
+      const parentId = parentIn(mine, id);
+      const isInPlace = isSameNode(parentId, parentIn(theirs, idNow(id)));
+      if (isInPlace && reordered.has(parentId)) put({ ...placement, isNew: false });
       return;
     }
     if (!placement.isNew && !isThere) {
@@ -86,6 +92,7 @@ export function* replayChanges<N extends TreeNode>(
       const parentId = parentIn(theirs, idNow(id));
       const isExpected = [base, mine].some((tree) => isSameNode(parentIn(tree, id), parentId));
       if (!isExpected) conflicts.push({ id: idNow(id), kind: 'moved', reason: 'moved' });
+      reordered.add(parentIn(mine, id));
     }
     put(placement);
   }
