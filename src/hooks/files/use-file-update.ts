@@ -123,7 +123,7 @@ export function useFileUpdate(
     if (latest.conflicts.length) return false;
     if (latest.isEmpty) return true;
     const { error } = await attempts.send({
-      edits: latest.changes.edits,
+      revision: latest,
       inBulk: true,
       resolveId: session.resolveId,
       submit: (proposal, options) =>

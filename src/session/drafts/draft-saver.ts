@@ -91,7 +91,7 @@ export class DraftSaver<N extends TreeNode> {
     if (!revision.isEmpty) {
       draft.beginSending();
       const { error } = await this.#attempts.send({
-        edits: revision.changes.edits,
+        revision,
         inBulk: draft.hasImport,
         resolveId: aliases.resolveId,
         submit: (proposal, options) =>

@@ -6,7 +6,7 @@ import { atOnce, type Work } from '../work/slices.js';
 import { wordedError } from '../tree-error.js';
 import type { Tree } from '../tree.js';
 import { isSameValue } from '../equality.js';
-import type { Operation } from '../edits/working-tree.js';
+import { WorkingTree, type Operation } from '../edits/working-tree.js';
 import { changedFields } from './changed-fields.js';
 import { compareTrees, type Comparison } from './compare-trees.js';
 import { diffOf, diffTrees, type TreeDiff } from './diff-trees.js';
@@ -66,6 +66,16 @@ export class Revision<N extends TreeNode> {
   /** The edits that lead to what is wanted here, from what another revision wants. */
   editsSince(earlier: Revision<N>): Edit<N>[] {
     return diffTrees(earlier.after, this.after).edits;
+  }
+
+  /** Whether these edits lead from what is stored to what is wanted, as its own do. */
+  isReachedBy(edits: readonly Edit<N>[]): boolean {
+    const working = new WorkingTree(this.before);
+    for (const edit of edits) {
+      if (working.check(edit)) return false;
+      working.apply(edit);
+    }
+    return new Revision(working.finish(), this.after).isEmpty;
   }
 
   /** What has happened to a node that `after` has. */
