@@ -142,3 +142,12 @@ test('a request without an answer is repeated as it was, though the rest is comp
   const [lost, again] = backend.calls.filter(({ method }) => method === 'add');
   expect([again.input, again.options.requestId]).toEqual([lost.input, lost.options.requestId]);
 });
+
+test('a draft that holds an update from a file may be saved in parts', async () => {
+  const { user, backend, stored } = await review(EDITED, { drafts: 'always' });
+  await user.click(button('Add to the draft'));
+  backend.hold('batch').fail(new TreeError('too-large', 'Too large.'));
+  await pressWhenReady(user, 'Review…');
+  await pressWhenReady(user, 'Save 3 changes');
+  await stored('A(Bee), D(C, New)');
+});

@@ -33,6 +33,8 @@ export class Drafting<N extends TreeNode> {
   readonly #aliases: IdAliases;
   readonly #storedTree: () => Tree<N> | undefined;
   readonly #viewers = new Set<DraftViewer>();
+  /** The steps that came from a file. A draft with one may be saved in parts. */
+  readonly #imports = new WeakSet<ChangeSummary>();
   #isStarted = false;
   #revision: Revision<N> | undefined;
   /** `aliases.resolveId` as it was when the revision was last laid on the tree. */
@@ -90,7 +92,7 @@ export class Drafting<N extends TreeNode> {
   }
 
   get hasImport(): boolean {
-    return this.#steps.undo.some(({ summary }) => summary.kind === 'import');
+    return this.#steps.undo.some(({ summary }) => this.#imports.has(summary));
   }
 
   watch(viewer: DraftViewer): () => void {
@@ -113,7 +115,8 @@ export class Drafting<N extends TreeNode> {
   }
 
   /** Makes the next revision, as one step to undo. */
-  advance(summary: ChangeSummary, next: Revision<N>): void {
+  advance(summary: ChangeSummary, next: Revision<N>, isImport = false): void {
+    if (isImport) this.#imports.add(summary);
     const step = { summary, revision: this.revision! };
     this.#steps = { undo: [...this.#steps.undo.slice(1 - MAX_STEPS), step], redo: [] };
     this.#revision = next;

@@ -247,7 +247,7 @@ export class Editor<N extends TreeNode> {
     const summary = proposal.describe(before, entries);
     const operations = entries.map(({ operation }) => mapIds(operation, aliases.resolveId));
     assertHeirsLoaded(before, operations);
-    draft.advance(summary, draft.revision!.edited(after, operations));
+    draft.advance(summary, draft.revision!.edited(after, operations), proposal.delivery?.inBulk);
     if (summary.labels.length) {
       activity.show({ direction: 'do', summary, operations, before, after }, entries);
     }
