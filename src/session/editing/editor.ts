@@ -45,6 +45,8 @@ const NOTHING = { entries: [], results: [] };
 /** Turns proposals into changes: it checks them, asks the host, and tells the user how they end. */
 export class Editor<N extends TreeNode> {
   readonly #around: Surroundings<N>;
+  /** An undo or a redo that waits is wanted only for as long as this stays the same. */
+  #cancelledSteps = 0;
 
   constructor(surroundings: Surroundings<N>) {
     this.#around = surroundings;
@@ -81,11 +83,15 @@ export class Editor<N extends TreeNode> {
   /** Undoes or redoes the next step. */
   step(author: Author<N>, direction: Direction): Promise<Result<N>> {
     const { gate, history, activity, draft, changed } = this.#around;
+    const cancelledBefore = this.#cancelledSteps;
     let job: Job<N> | undefined;
     // Looked up anew each time, since the changes ahead of it at the gate add to the history.
     const findJob = (): Job<N> | undefined => {
       // A key that is held down must not answer the question by going on to older steps.
-      const isBarred = draft.hasOwnHistory || activity.isAsking(direction);
+      const isBarred =
+        draft.hasOwnHistory ||
+        activity.isAsking(direction) ||
+        this.#cancelledSteps !== cancelledBefore;
       const step = isBarred ? undefined : history.next(direction);
       // The job of the same step is kept, with its rehearsal.
       if (step?.inverses === job?.proposal.step!.inverses) return job;
@@ -172,6 +178,8 @@ export class Editor<N extends TreeNode> {
   async #prepare(job: Job<N>, tree: Tree<N>, task: Task): Promise<void> {
     const { proposal } = job;
     const total = this.#sizeOf(job, tree);
+    // Otherwise a second press, which waits behind this one, would take the very step that was cancelled.
+    if (proposal.step) task.signal.addEventListener('abort', () => this.#cancelledSteps++);
     function onProgress(done: number): void {
       if (proposal.delivery?.stop?.aborted) throw cancelled();
       // An import shows its own progress, and a copy tells how much of its branches it has.

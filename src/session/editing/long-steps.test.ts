@@ -43,6 +43,17 @@ describe('the undo of a long change', () => {
     expect(renamed()).toBe(0);
   });
 
+  test('takes the presses that wait behind it along when it is cancelled', async () => {
+    const { session, undo, renamed, backend, state } = await afterRenames();
+    const stop = session.subscribe(() => {
+      if (state().progress?.total !== SIZE) return;
+      stop();
+      session.cancel();
+    });
+    await Promise.all([undo(), undo()]);
+    expect([renamed(), backend.writes()]).toEqual([SIZE, []]);
+  });
+
   test('is not overtaken by the redo or the edit that follows it', async () => {
     const { undo, redo, submit, renamed, backend } = await afterRenames();
     await Promise.all([undo(), redo(), undo(), submit(rename(1, 'New'))]);
