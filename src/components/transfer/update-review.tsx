@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { useMessages, type ChangeReview, type FileUpdate } from '../../hooks/index.js';
 import { countOf } from '../common/change-mark.js';
 import { Form } from '../common/form.js';
-import { ErrorNotice, FieldErrors, fieldErrorsOf } from '../notices/notice.js';
+import { ErrorNotice, FieldErrors, fieldErrorsOf, Notice } from '../notices/notice.js';
 import { ProgressNotice } from '../notices/progress-notice.js';
 import { StuckNotice } from '../notices/stuck-notice.js';
 import { Review } from '../review/review.js';
@@ -15,7 +15,7 @@ interface UpdateReviewProps {
 
 /** The second step of an import that updates: what the file would change. */
 export function UpdateReview({ update, review, onClose }: UpdateReviewProps): ReactElement {
-  const { isBusy, refusal, error } = update;
+  const { isBusy, refusal, partlySaved, error } = update;
   const say = useMessages();
   const count = countOf(review.changes);
   let label = update.isDrafting ? say('addToDraft') : say('saveDraft', { count });
@@ -39,6 +39,7 @@ export function UpdateReview({ update, review, onClose }: UpdateReviewProps): Re
       onSubmit={() => void submit()}
     >
       <Review review={review} isBusy={isBusy} />
+      {partlySaved && !isBusy && <Notice tone="warning" text={say('partlySaved', partlySaved)} />}
       {failure && (
         <ErrorNotice error={failure} below={<FieldErrors errors={fieldErrorsOf(failure, say)} />} />
       )}

@@ -67,7 +67,19 @@ test('a save that stops halfway leaves the rest in the review', async () => {
   backend.hold('move').fail(new TreeError('not-allowed', 'Locked.'));
   await user.click(button('Save 3 changes'));
   await dialog().findByText('Locked.');
+  expect(dialog().getByText('1 of 3 edits was saved.')).toBeVisible();
   await pressWhenReady(user, 'Save 2 changes');
+  await stored('A(Bee), D(C, New)');
+  await waitFor(() => expect(screen.queryByText(/of 3 edits/)).toBeNull());
+});
+
+test('the list tells of that too, and offers the rest once the dialog is closed', async () => {
+  const { user, backend, stored } = await review(EDITED, { batch: false });
+  backend.hold('move').fail(new TreeError('not-allowed', 'Locked.'));
+  await user.click(button('Save 3 changes'));
+  await dialog().findByText('Locked.');
+  await user.keyboard('{Escape}');
+  await pressWhenReady(user, 'Retry');
   await stored('A(Bee), D(C, New)');
 });
 

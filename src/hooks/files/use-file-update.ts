@@ -33,6 +33,8 @@ export interface FileUpdate extends FileFacts {
   isBusy: boolean;
   /** About how much of a long comparison is done, from 0 to 1. */
   progress: number | undefined;
+  /** Present after a save that stopped halfway: how many of its edits are stored. */
+  partlySaved: { done: number; count: number } | undefined;
   /** Why the comparison or the save failed. */
   error: Error | undefined;
 }
@@ -55,10 +57,12 @@ export function useFileUpdate(
   const [isBusy, setBusy] = useState(false);
   const [progress, setProgress] = useState<number>();
   const [error, setError] = useState<Error>();
+  const [partlySaved, setPartlySaved] = useState<FileUpdate['partlySaved']>();
   const [lastFile, setLastFile] = useState(file);
   if (file !== lastFile) {
     setLastFile(file);
     setPlanned(undefined);
+    setPartlySaved(undefined);
     setError(undefined);
   }
   const [attempts] = useState(() => new SaveAttempts<TreeNode>());
@@ -111,6 +115,7 @@ export function useFileUpdate(
   function reset(): void {
     comparison.current?.abort(cancelled());
     plan(undefined);
+    setPartlySaved(undefined);
   }
 
   async function send(reviewed: Revision<TreeNode>): Promise<boolean> {
@@ -122,12 +127,22 @@ export function useFileUpdate(
     if (stored.size >= SMALL_TREE) await nextTask();
     if (latest.conflicts.length) return false;
     if (latest.isEmpty) return true;
-    const { error } = await attempts.send({
+    const { entries, results, error } = await attempts.send({
       revision: latest,
       inBulk: true,
       resolveId: session.resolveId,
       submit: (proposal, options) =>
-        session.submit(writer, proposal, { ...options, isQuiet: isMounted }),
+        session.submit(writer, proposal, {
+          ...options,
+          // The list tells of a save that stopped halfway, since the user may close this next.
+          isQuiet: ({ results }) => isMounted() && !results.length,
+        }),
+    });
+    setPartlySaved((earlier) => {
+      const before = earlier?.done ?? 0;
+      const done = before + results.length;
+      if (!error || !done) return undefined;
+      return results.length ? { done, count: before + entries.length } : earlier;
     });
     if (error) throw error;
     return true;
@@ -157,6 +172,7 @@ export function useFileUpdate(
     isDrafting,
     isBusy,
     progress,
+    partlySaved,
     error,
   };
 }
