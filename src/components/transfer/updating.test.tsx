@@ -163,3 +163,19 @@ test('a draft that holds an update from a file may be saved in parts', async () 
   await pressWhenReady(user, 'Save 3 changes');
   await stored('A(Bee), D(C, New)');
 });
+
+test.each(['conflict', 'failed read'])(
+  'a %s that stops a save after its dialog has closed is told in the list',
+  async (cause) => {
+    const { user, backend } = await review(EDITED);
+    await backend.inner.update(renameEdit('B', 'Theirs'));
+    const read = backend.hold('getTree');
+    await user.click(button('Save 3 changes'));
+    await user.keyboard('{Escape}');
+    expect(screen.queryByRole('dialog')).toBeNull();
+    if (cause === 'conflict') read.pass();
+    else read.fail('Down.');
+    expect(await screen.findAllByText(/Could not .* 3 nodes/)).not.toEqual([]);
+    expect(backend.writes()).toEqual([]);
+  },
+);

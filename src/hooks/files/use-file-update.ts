@@ -6,9 +6,10 @@ import { SaveAttempts } from '../../session/drafts/save-attempts.js';
 import { cancelled, isCancelled } from '../../session/task-queue.js';
 import { Revision } from '../../tree/diff/revision.js';
 import type { TreeNode } from '../../tree/node.js';
+import { modelSentence } from '../../tree/sentences.js';
 import { withProgress } from '../../tree/work/progress.js';
 import { inSlices, nextTask, SMALL_TREE, type Work } from '../../tree/work/slices.js';
-import { toError, type TreeError } from '../../tree/tree-error.js';
+import { toError, wordedError, type TreeError } from '../../tree/tree-error.js';
 import type { Tree } from '../../tree/tree.js';
 import { useTreeContext, useTreeState } from '../provider/tree-context.js';
 import type { ChangeReview } from '../saving/use-draft.js';
@@ -118,14 +119,27 @@ export function useFileUpdate(
     setPartlySaved(undefined);
   }
 
+  /** A save goes on after its dialog has closed. If it then sends nothing, the lists say so. */
+  function reportIfClosed({ changes }: Revision<TreeNode>, error: Error): void {
+    if (isMounted() || isCancelled(error)) return;
+    const nodes = new Set([changes.changed, changes.added, changes.moved, changes.removed].flat());
+    session.report({ action: 'update', labels: [...nodes].map(({ label }) => label), error });
+  }
+
   async function send(reviewed: Revision<TreeNode>): Promise<boolean> {
     // Someone may have changed the same nodes during the review.
-    const stored = await readAfresh('loaded');
+    const stored = await readAfresh('loaded').catch((reason: unknown) => {
+      reportIfClosed(reviewed, toError(reason));
+      throw reason;
+    });
     const latest = await inSlices(reviewed.ontoWork(stored, session.resolveId));
     setPlanned(latest);
     // In a large tree, drawing the review again is enough for one task.
     if (stored.size >= SMALL_TREE) await nextTask();
-    if (latest.conflicts.length) return false;
+    if (latest.conflicts.length) {
+      reportIfClosed(reviewed, wordedError('conflict', modelSentence('unsettled')));
+      return false;
+    }
     if (latest.isEmpty) return true;
     const { entries, results, error } = await attempts.send({
       revision: latest,
