@@ -46,3 +46,10 @@ test('a refusal at the end of a long update holds it back', async () => {
   await find('That one is locked.');
   expect(screen.getByText(SAVE_ALL).closest('button')).toHaveAttribute('aria-disabled');
 });
+
+test('a change that is taken back from a long review is not saved', async () => {
+  const { user, backend } = await review();
+  await user.click(document.querySelector('[data-part=review-row] [aria-label^=Take]')!);
+  await user.click(await find('Save 2,000 changes'));
+  await waitFor(async () => expect(await backend.outline()).toMatch(/^P\(New 1, New 2,/));
+});

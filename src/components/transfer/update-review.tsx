@@ -1,8 +1,9 @@
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { useMessages, type ChangeReview, type FileUpdate } from '../../hooks/index.js';
 import { countOf } from '../common/change-mark.js';
 import { Form } from '../common/form.js';
 import { ErrorNotice, FieldErrors, fieldErrorsOf, Notice } from '../notices/notice.js';
+import { ProgressBar } from '../notices/progress-bar.js';
 import { ProgressNotice } from '../notices/progress-notice.js';
 import { StuckNotice } from '../notices/stuck-notice.js';
 import { Review } from '../review/review.js';
@@ -17,6 +18,8 @@ interface UpdateReviewProps {
 export function UpdateReview({ update, review, onClose }: UpdateReviewProps): ReactElement {
   const { isBusy, refusal, partlySaved, error } = update;
   const say = useMessages();
+  // The update is also busy while a change is taken back from a long review.
+  const [isSaving, setSaving] = useState(false);
   const count = countOf(review.changes);
   let label = update.isDrafting ? say('addToDraft') : say('saveDraft', { count });
   if (!count) label = say('done');
@@ -27,14 +30,16 @@ export function UpdateReview({ update, review, onClose }: UpdateReviewProps): Re
   }
 
   async function submit(): Promise<void> {
+    setSaving(true);
     if (!count || (await update.save())) onClose();
+    setSaving(false);
   }
 
   return (
     <Form
       host={{ onCancel: goBack }}
       cancelLabel={say('back')}
-      submitLabel={isBusy ? say('saving') : label}
+      submitLabel={isSaving ? say('saving') : label}
       canSubmit={!isBusy && !refusal && !review.conflicts.length}
       onSubmit={() => void submit()}
     >
@@ -43,6 +48,7 @@ export function UpdateReview({ update, review, onClose }: UpdateReviewProps): Re
       {failure && (
         <ErrorNotice error={failure} below={<FieldErrors errors={fieldErrorsOf(failure, say)} />} />
       )}
+      {isBusy && !isSaving && <ProgressBar label={say('reviewUpdate')} />}
       {isBusy && <ProgressNotice />}
       {isBusy && <StuckNotice />}
     </Form>

@@ -4,6 +4,7 @@ import type { FileUpdateOptions, FileUpdateSettings } from '../../formats/update
 import { updatedTree } from '../../formats/update/updated-tree.js';
 import { SaveAttempts } from '../../session/drafts/save-attempts.js';
 import { cancelled, isCancelled } from '../../session/task-queue.js';
+import type { NodeChange } from '../../tree/diff/node-change.js';
 import { Revision } from '../../tree/diff/revision.js';
 import type { TreeNode } from '../../tree/node.js';
 import { modelSentence } from '../../tree/sentences.js';
@@ -14,7 +15,7 @@ import type { Tree } from '../../tree/tree.js';
 import { useTreeContext, useTreeState } from '../provider/tree-context.js';
 import type { ChangeReview } from '../saving/use-draft.js';
 import { useFileFacts, type FileFacts } from './use-file-facts.js';
-import { useLatestRevision } from './use-latest-revision.js';
+import { isLong, useLatestRevision } from './use-latest-revision.js';
 import { useIsMounted } from '../state/use-is-mounted.js';
 
 /** What `useFileUpdate` returns. */
@@ -119,6 +120,16 @@ export function useFileUpdate(
     setPartlySaved(undefined);
   }
 
+  /** In a long review it takes a moment, and a refusal is then the `error` and is not thrown. */
+  function takeBack(reviewed: Revision<TreeNode>, change: NodeChange): void {
+    if (!isLong(reviewed)) return plan(reviewed.without(change));
+    if (isBusy) return;
+    comparison.current = new AbortController();
+    const { signal } = comparison.current;
+    setPlanned(reviewed);
+    void whileBusy(async () => plan(await inSlices(reviewed.withoutWork(change), signal)));
+  }
+
   /** A save goes on after its dialog has closed. If it then sends nothing, the lists say so. */
   function reportIfClosed({ changes }: Revision<TreeNode>, error: Error): void {
     if (isMounted() || isCancelled(error)) return;
@@ -177,7 +188,7 @@ export function useFileUpdate(
       changes: revision.changes,
       conflicts: revision.conflicts,
       areDeletesFinal: !adapter.restore && !isDrafting,
-      takeBack: (change) => plan(revision.without(change)),
+      takeBack: (change) => takeBack(revision, change),
       keep: (conflict) => plan(revision.keeping(conflict)),
     },
     refusal,

@@ -23,8 +23,7 @@ export function useLatestRevision(
 ): { revision: Planned; refusal: TreeError | null } {
   const { access } = useTreeContext();
   const { tree, resolveId } = useTreeState();
-  const { edits = [], removed = [] } = planned?.changes ?? {};
-  const isShort = edits.length + removed.length < LONG_CHANGE;
+  const isShort = !planned || !isLong(planned);
 
   // While it is being saved, the tree shows the changes already.
   const stored = isSaving ? undefined : tree;
@@ -37,6 +36,11 @@ export function useLatestRevision(
 
   const check = useCallback(() => refusalOf(revision, access), [revision, access]);
   return { revision, refusal: useWork(check, isShort) ?? null };
+}
+
+export function isLong({ changes }: Revision<TreeNode>): boolean {
+  const { added, moved, changed, removed } = changes;
+  return added.length + moved.length + changed.length + removed.length >= LONG_CHANGE;
 }
 
 function* replayed(

@@ -115,10 +115,20 @@ export class Revision<N extends TreeNode> {
 
   /** Less one change. Throws if another change cannot do without it. */
   without(change: NodeChange): Revision<N> {
+    return atOnce(this.#leaveOut(change));
+  }
+
+  /** `without` as work that can be paused. It works out the `changes` too. */
+  *withoutWork(change: NodeChange): Work<Revision<N>> {
+    return yield* (yield* this.#leaveOut(change)).#withChanges();
+  }
+
+  *#leaveOut(change: NodeChange): Work<Revision<N>> {
     const { before, after } = this;
     const versions = { base: before, mine: after, theirs: before, resolveId: (id: NodeId) => id };
-    const { tree, conflicts } = atOnce(
-      replayChanges(leaveOut(this.#compared, change, before), versions),
+    const { tree, conflicts } = yield* replayChanges(
+      leaveOut(this.#compared, change, before),
+      versions,
     );
     if (conflicts[0]) {
       const { label } = (after.get(conflicts[0].id) ?? before.get(conflicts[0].id))!;
@@ -129,7 +139,10 @@ export class Revision<N extends TreeNode> {
 
   /** With a conflict settled in the user's favour. */
   keeping(change: NodeChange): Revision<N> {
-    return new Revision(this.before, this.after, this.#notesWithout(change));
+    const revision = new Revision(this.before, this.after, this.#notesWithout(change));
+    revision.#comparison ??= this.#comparison;
+    revision.#changes = this.#changes;
+    return revision;
   }
 
   #notesWithout(change: NodeChange): Notes {
