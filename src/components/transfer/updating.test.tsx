@@ -142,16 +142,15 @@ test('a comparison that is dropped does not keep the dialog waiting for a slow b
   expect(dialog().queryByRole('progressbar')).toBeNull();
 });
 
-test('a request without an answer is repeated as it was, though the rest is compared anew', async () => {
-  // The file puts a new row between two that move.
-  const csv = 'id,parentId,label\nA,,A\nD,,D\nB,D,B\n,D,New\nC,D,C\n,D,Last\n';
-  const { user, backend, stored } = await review(csv, { batch: false });
-  backend.hold('add').fail(new TreeError('network', 'Dropped.'));
-  await user.click(button('Save 4 changes'));
+test('a request without an answer is repeated as it was, though a new comparison gives other edits', async () => {
+  const { user, backend, stored } = await review(EDITED);
+  backend.hold('batch').fail(new TreeError('network', 'Dropped.'));
+  await user.click(button('Save 3 changes'));
   await dialog().findByText(/Dropped/);
+  await backend.inner.update(renameEdit('B', 'Bee'));
   await pressWhenReady(user, 'Save 3 changes');
-  await stored('A, D(B, New, C, Last)');
-  const [lost, again] = backend.calls.filter(({ method }) => method === 'add');
+  await stored('A(Bee), D(C, New)');
+  const [lost, again] = backend.calls.filter(({ method }) => method === 'batch');
   expect([again.input, again.options.requestId]).toEqual([lost.input, lost.options.requestId]);
 });
 
