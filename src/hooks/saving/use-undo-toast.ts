@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import type { LastChange } from '../../session/tree-state.js';
 import type { TreeNode } from '../../tree/node.js';
 import { resultOf } from '../changelist/change-result.js';
@@ -35,7 +35,12 @@ export function useUndoToast({ isPaused = false } = {}): UndoToast | undefined {
   const { undo } = useEdits();
   // A change that was made before this mounted gets no toast.
   const [dismissed, setDismissed] = useState(lastChange);
-  const change = lastChange !== dismissed && movesOrRemoves(lastChange) ? lastChange : undefined;
+  // Kept, since a long change is drawn again at each step of its progress.
+  const nodes = useMemo(
+    () => (lastChange && movesOrRemoves(lastChange) ? resultOf(lastChange).nodes : undefined),
+    [lastChange],
+  );
+  const change = nodes && lastChange !== dismissed ? lastChange : undefined;
 
   useEffect(() => {
     if (!change || isPaused) return;
@@ -54,14 +59,14 @@ export function useUndoToast({ isPaused = false } = {}): UndoToast | undefined {
   }
 
   return {
-    text: say(TEXTS[summary.kind as keyof typeof TEXTS], resultOf(change).nodes),
+    text: say(TEXTS[summary.kind as keyof typeof TEXTS], nodes!),
     // A failure shows in the list.
     undo: nextUndo === summary ? () => void undoThis().catch(() => undefined) : undefined,
     dismiss: () => setDismissed(change),
   };
 }
 
-function movesOrRemoves(change: LastChange<TreeNode> | undefined): boolean {
-  if (change?.direction !== 'do') return false;
+function movesOrRemoves(change: LastChange<TreeNode>): boolean {
+  if (change.direction !== 'do') return false;
   return change.operations.some(({ type }) => type === 'move' || type === 'remove');
 }
