@@ -24,6 +24,7 @@ export function UpdateReview({ update, review, onClose }: UpdateReviewProps): Re
   let label = update.isDrafting ? say('addToDraft') : say('saveDraft', { count });
   if (!count) label = say('done');
   const failure = refusal ?? error;
+  const stored = partlySaved && !isBusy ? say('partlySaved', partlySaved) : undefined;
 
   function goBack(): void {
     if (!isBusy) update.reset();
@@ -44,10 +45,14 @@ export function UpdateReview({ update, review, onClose }: UpdateReviewProps): Re
       onSubmit={() => void submit()}
     >
       <Review review={review} isBusy={isBusy} />
-      {partlySaved && !isBusy && <Notice tone="warning" text={say('partlySaved', partlySaved)} />}
       {failure && (
-        <ErrorNotice error={failure} below={<FieldErrors errors={fieldErrorsOf(failure, say)} />} />
+        <ErrorNotice
+          error={failure}
+          title={stored}
+          below={<FieldErrors errors={fieldErrorsOf(failure, say)} />}
+        />
       )}
+      {!failure && stored && <Notice tone="warning" text={stored} />}
       {isBusy && !isSaving && <ProgressBar label={say('reviewUpdate')} />}
       {isBusy && <ProgressNotice />}
       {isBusy && <StuckNotice />}
