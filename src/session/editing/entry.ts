@@ -1,5 +1,6 @@
 import { mapIds, type IdMap } from '../../tree/edits/edit-ids.js';
 import type { AddEdit } from '../../tree/edit.js';
+import type { Inverse } from '../../tree/edits/inverse.js';
 import type { TreeNode } from '../../tree/node.js';
 import { isSameRecord } from '../../tree/equality.js';
 import type { Store } from '../../tree/store/store.js';
@@ -33,11 +34,14 @@ export function mapEntry<N extends TreeNode>(entry: Entry<N>, map: IdMap): Entry
   };
 }
 
-/** About how many nodes some entries concern, once they have been rehearsed. */
-export function sizeOf<N extends TreeNode>(entries: readonly Entry<N>[]): number {
+/** About how many nodes some rehearsed entries or inverses concern. One removal may take very many. */
+export function sizeOf<N extends TreeNode>(
+  items: readonly (Entry<N> & Partial<Inverse<N>>)[],
+): number {
   let size = 0;
-  for (const { operation, agreed } of entries) {
-    size += operation.type === 'restore' ? operation.nodes.length : (agreed?.ids.length ?? 1);
+  for (const { operation, agreed, traces } of items) {
+    const nodes = operation.type === 'restore' ? operation.nodes : (agreed?.ids ?? traces);
+    size += nodes?.length || 1;
   }
   return size;
 }

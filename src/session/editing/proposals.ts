@@ -18,11 +18,11 @@ import type { Tree } from '../../tree/tree.js';
 import type { Operation } from '../../tree/edits/working-tree.js';
 import type { DeliveryOptions } from '../saving/delivery.js';
 import type { Access } from './edit-policy.js';
-import type { Entry } from './entry.js';
+import { sizeOf, type Entry } from './entry.js';
 import type { Direction, Step } from './history.js';
 import type { IdAliases } from '../id-aliases.js';
 import { fixedPlan, joinSummaries, summaryOf, type Plan } from './rehearsal.js';
-import { stepNeeds, stepPlan, stepSize } from './step-plan.js';
+import { stepNeeds, stepPlan } from './step-plan.js';
 import type { ChangeSummary } from '../tree-state.js';
 
 /** Something that the user wants done, before it has been checked. */
@@ -187,7 +187,7 @@ export function stepProposal<N extends TreeNode>(
     direction,
     needs: stepNeeds(step),
     plan: (tree, aliases) => stepPlan(tree, step, aliases, isForced),
-    size: () => stepSize(step),
+    size: () => sizeOf(step.inverses),
     describe: () => step.summary,
     step,
     isForced,

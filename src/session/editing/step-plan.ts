@@ -26,15 +26,6 @@ export function stepPlan<N extends TreeNode>(
   };
 }
 
-/** About how many nodes a step concerns. One removal may take back a whole import. */
-export function stepSize<N extends TreeNode>({ inverses }: Step<N>): number {
-  let size = 0;
-  for (const { operation, traces } of inverses) {
-    size += operation.type === 'restore' ? operation.nodes.length : Math.max(1, traces.length);
-  }
-  return size;
-}
-
 /** The nodes that a lazy tree has to hold for a step, by their first ids. */
 export function stepNeeds<N extends TreeNode>({ inverses }: Step<N>): NodeId[] {
   return inverses.flatMap(({ operation, origin }) => {
