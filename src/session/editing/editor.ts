@@ -187,6 +187,8 @@ export class Editor<N extends TreeNode> {
       else if (proposal.branches) task.advance({ phase: 'loading', done });
       else task.advance({ phase: 'saving', done: 0, total });
     }
+    // One removal may be all of an undo, and would tell of no progress.
+    if (proposal.step) onProgress(0);
     try {
       const work = this.#rehearse(job, tree, proposal.plan(tree, this.#around.aliases), onProgress);
       job.rehearsed = await inSlices(work, task.signal);

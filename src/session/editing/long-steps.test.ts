@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { rename } from '../../../test/edits.js';
 import { longFamily, openSession } from '../../../test/open-session.js';
-import { editsProposal } from './proposals.js';
+import { copyProposal, editsProposal } from './proposals.js';
 import { LONG_CHANGE } from './rehearsal.js';
 
 const SIZE = 2 * LONG_CHANGE;
@@ -71,3 +71,26 @@ describe('the undo of a long change', () => {
     expect([renamed(), state().tree.get(1).label]).toEqual([0, '1']);
   });
 });
+
+test.each(['before it shows', 'once it shows'])(
+  'the undo of a large copy, which is one removal, can be cancelled %s',
+  async (moment) => {
+    const { session, writer, undo, backend, state } = await openSession(longFamily(SIZE), {
+      batch: true,
+    });
+    const destination = { target: 'Q', position: 'last-child' } as const;
+    await session.submit(
+      writer,
+      copyProposal(['P'], destination, ({ label }) => ({ label })),
+    );
+    const { size } = state().tree;
+    backend.calls.length = 0;
+    session.subscribe(() => {
+      const isShown = state().tree.size < size;
+      if (state().progress && isShown === (moment === 'once it shows')) session.cancel();
+    });
+    expect((await undo()).error.code).toBe('cancelled');
+    expect([state().tree.size, backend.writes(), state().failures]).toEqual([size, [], []]);
+    expect(state().nextUndo.kind).toBe('copy');
+  },
+);

@@ -51,7 +51,7 @@ export class Turn<N extends TreeNode> {
         if (!tree) continue;
         const judged =
           isLong && tries < MAX_SLICED_TRIES
-            ? await this.#judgeInSlices(tree)
+            ? await this.#judgeInSlices(tree, task)
             : atOnce(this.#judge(tree));
         if (confirmed.tree !== tree) continue;
         if (!(judged instanceof Error)) {
@@ -150,9 +150,14 @@ export class Turn<N extends TreeNode> {
     }
   }
 
-  async #judgeInSlices(tree: Tree<N>): Promise<Rehearsal<N> | Error> {
+  async #judgeInSlices(tree: Tree<N>, task: Task): Promise<Rehearsal<N> | Error> {
+    const { direction, shown } = this.#change;
+    // An undo or a redo is always planned anew, and can still be cancelled meanwhile.
+    if (direction !== 'do')
+      task.advance({ phase: 'saving', done: 0, total: sizeOf(shown.entries) });
     const judged = await inSlices(this.#judge(tree));
     await nextTask();
+    task.advance(undefined);
     this.#assertWanted();
     return judged;
   }
