@@ -1,5 +1,10 @@
 import { useState, type ReactElement } from 'react';
-import { useMessages, type ChangeReview, type FileUpdate } from '../../hooks/index.js';
+import {
+  useMessages,
+  useTreeActions,
+  type ChangeReview,
+  type FileUpdate,
+} from '../../hooks/index.js';
 import { countOf } from '../common/change-mark.js';
 import { Form } from '../common/form.js';
 import { ErrorNotice, FieldErrors, fieldErrorsOf, Notice } from '../notices/notice.js';
@@ -20,15 +25,13 @@ export function UpdateReview({ update, review, onClose }: UpdateReviewProps): Re
   const say = useMessages();
   // The update is also busy while a change is taken back from a long review.
   const [isSaving, setSaving] = useState(false);
+  // Until then, Back stops the work. From then on, the progress notice has a Cancel of its own.
+  const isSending = useTreeActions().isSaving && isSaving;
   const count = countOf(review.changes);
   let label = update.isDrafting ? say('addToDraft') : say('saveDraft', { count });
   if (!count) label = say('done');
   const failure = refusal ?? error;
   const stored = partlySaved && !isBusy ? say('partlySaved', partlySaved) : undefined;
-
-  function goBack(): void {
-    if (!isBusy) update.reset();
-  }
 
   async function submit(): Promise<void> {
     setSaving(true);
@@ -38,7 +41,7 @@ export function UpdateReview({ update, review, onClose }: UpdateReviewProps): Re
 
   return (
     <Form
-      host={{ onCancel: goBack }}
+      host={isSending ? {} : { onCancel: update.reset }}
       cancelLabel={say('back')}
       submitLabel={isSaving ? say('saving') : label}
       canSubmit={!isBusy && !refusal && !review.conflicts.length}
@@ -53,7 +56,7 @@ export function UpdateReview({ update, review, onClose }: UpdateReviewProps): Re
         />
       )}
       {!failure && stored && <Notice tone="warning" text={stored} />}
-      {isBusy && !isSaving && <ProgressBar label={say('reviewUpdate')} />}
+      {isBusy && !isSending && <ProgressBar label={say('reviewUpdate')} />}
       {isBusy && <ProgressNotice />}
       {isBusy && <StuckNotice />}
     </Form>

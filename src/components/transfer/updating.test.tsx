@@ -178,3 +178,23 @@ test.each(['conflict', 'failed read'])(
     expect(backend.writes()).toEqual([]);
   },
 );
+
+test('a save shows that it is reading the tree, and Back stops it there', async () => {
+  const { user, backend } = await review(EDITED);
+  const read = backend.hold('getTree');
+  await user.click(button('Save 3 changes'));
+  expect(dialog().getByRole('progressbar')).toBeVisible();
+  await user.click(button('Back'));
+  read.pass();
+  await pressWhenReady(user, 'Review changes');
+  await screen.findByRole('button', { name: 'Save 3 changes' });
+  expect(backend.writes()).toEqual([]);
+});
+
+test('Back is not offered once the changes are being sent', async () => {
+  const { user, backend } = await review(EDITED);
+  backend.hold('batch');
+  await user.click(button('Save 3 changes'));
+  await waitFor(() => expect(backend.writes()).toHaveLength(1));
+  expect(screen.queryByRole('button', { name: 'Back' })).toBeNull();
+});

@@ -28,7 +28,7 @@ export interface FileUpdate extends FileFacts {
   refusal: TreeError | null;
   /** Sends the changes as one step to undo, and resolves to whether they are all stored. */
   save(): Promise<boolean>;
-  /** Drops the review, or stops the comparison that would lead to it. */
+  /** Drops the review. It stops a comparison, and a save that has sent nothing yet. */
   reset(): void;
   /** Whether `save` puts the changes into a draft, and sends nothing. */
   isDrafting: boolean;
@@ -72,6 +72,8 @@ export function useFileUpdate(
 
   const comparison = useRef<AbortController>(undefined);
   useEffect(() => () => comparison.current?.abort(cancelled()), [file]);
+  // Unlike a comparison, a save goes on after an unmount.
+  const saving = useRef<AbortController>(undefined);
 
   const { revision, refusal } = useLatestRevision(planned, isBusy);
 
@@ -116,6 +118,7 @@ export function useFileUpdate(
 
   function reset(): void {
     comparison.current?.abort(cancelled());
+    saving.current?.abort(cancelled());
     plan(undefined);
     setPartlySaved(undefined);
   }
@@ -138,15 +141,18 @@ export function useFileUpdate(
   }
 
   async function send(reviewed: Revision<TreeNode>): Promise<boolean> {
+    saving.current = new AbortController();
+    const { signal } = saving.current;
     // Someone may have changed the same nodes during the review.
-    const stored = await readAfresh('loaded').catch((reason: unknown) => {
+    const stored = await unlessAborted(readAfresh('loaded'), signal).catch((reason: unknown) => {
       reportIfClosed(reviewed, toError(reason));
       throw reason;
     });
-    const latest = await inSlices(reviewed.ontoWork(stored, session.resolveId));
+    const latest = await inSlices(reviewed.ontoWork(stored, session.resolveId), signal);
     setPlanned(latest);
     // In a large tree, drawing the review again is enough for one task.
     if (stored.size >= SMALL_TREE) await nextTask();
+    signal.throwIfAborted();
     if (latest.conflicts.length) {
       reportIfClosed(reviewed, wordedError('conflict', modelSentence('unsettled')));
       return false;
