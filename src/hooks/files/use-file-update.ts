@@ -112,6 +112,7 @@ export function useFileUpdate(
       const work = revisionBy(before, updatedTree(before, file, settings, options));
       const next = await inSlices(withProgress(work, setProgress), signal);
       attempts.forget();
+      setPartlySaved(undefined);
       plan(next);
     });
   }
