@@ -27,6 +27,8 @@ export function UpdateReview({ update, review, onClose }: UpdateReviewProps): Re
   const [isSaving, setSaving] = useState(false);
   // Until then, Back stops the work. From then on, the progress notice has a Cancel of its own.
   const isSending = useTreeActions().isSaving && isSaving;
+  // A new comparison would take the new rows that are stored by now for new ones again.
+  const canGoBack = !isSending && !partlySaved;
   const count = countOf(review.changes);
   let label = update.isDrafting ? say('addToDraft') : say('saveDraft', { count });
   if (!count) label = say('done');
@@ -41,7 +43,7 @@ export function UpdateReview({ update, review, onClose }: UpdateReviewProps): Re
 
   return (
     <Form
-      host={isSending ? {} : { onCancel: update.reset }}
+      host={canGoBack ? { onCancel: update.reset } : {}}
       cancelLabel={say('back')}
       submitLabel={isSaving ? say('saving') : label}
       canSubmit={!isBusy && !refusal && !review.conflicts.length}

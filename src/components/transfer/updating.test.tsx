@@ -68,6 +68,7 @@ test('a save that stops halfway leaves the rest in the review', async () => {
   await user.click(button('Save 3 changes'));
   await dialog().findByText('Locked.');
   expect(dialog().getByText('1 of 3 edits was saved.')).toBeVisible();
+  expect(screen.queryByRole('button', { name: 'Back' })).toBeNull();
   await pressWhenReady(user, 'Save 2 changes');
   await stored('A(Bee), D(C, New)');
   await waitFor(() => expect(screen.queryByText(/of 3 edits/)).toBeNull());
