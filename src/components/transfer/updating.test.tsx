@@ -199,3 +199,17 @@ test('Back is not offered once the changes are being sent', async () => {
   await waitFor(() => expect(backend.writes()).toHaveLength(1));
   expect(screen.queryByRole('button', { name: 'Back' })).toBeNull();
 });
+
+test('a lost request that is stored beside a changed save shows in the list', async () => {
+  const { user, backend } = await review(EDITED);
+  backend.hold('batch').fail(new TreeError('network', 'Dropped.'));
+  await user.click(button('Save 3 changes'));
+  await dialog().findByText(/Dropped/);
+  await user.click(button('Take back the move of “C”'));
+  const second = backend.hold('batch');
+  await pressWhenReady(user, 'Save 2 changes');
+  await waitFor(() => expect(backend.inputs('batch')).toHaveLength(2));
+  await backend.inner.batch(backend.inputs('batch')[0]);
+  second.pass();
+  await expectLabels(['A', 'Bee', 'D', 'C', 'New', 'New']);
+});

@@ -74,6 +74,8 @@ export function useFileUpdate(
   useEffect(() => () => comparison.current?.abort(cancelled()), [file]);
   // Unlike a comparison, a save goes on after an unmount.
   const saving = useRef<AbortController>(undefined);
+  // A request without an answer may be stored beside a later one that has other edits.
+  const mayArriveLate = useRef(false);
 
   const { revision, refusal } = useLatestRevision(planned, isBusy);
 
@@ -159,7 +161,7 @@ export function useFileUpdate(
       return false;
     }
     if (latest.isEmpty) return true;
-    const { entries, results, error } = await attempts.send({
+    const { entries, results, error, unanswered } = await attempts.send({
       revision: latest,
       inBulk: true,
       resolveId: session.resolveId,
@@ -176,7 +178,9 @@ export function useFileUpdate(
       if (!error || !done) return undefined;
       return results.length ? { done, count: before + entries.length } : earlier;
     });
+    if (unanswered) mayArriveLate.current = true;
     if (error) throw error;
+    if (mayArriveLate.current) session.doubt();
     return true;
   }
 
